@@ -1,0 +1,1 @@
+"""The parts, the published tables, and the user's own library."""

@@ -1,0 +1,105 @@
+"""A part's data as labelled lines of text: what the window, the command line and the printed page all show."""
+
+from typing import NamedTuple
+
+from workbench.catalog.fits import recommended_fits
+from workbench.catalog.part import FIGURES, GREASED, OPEN, Convention, Part, PartType, Sliding
+from workbench.units.format import show, show_limits
+from workbench.units.kinds import FINE_LENGTH, TEMPERATURE, System
+
+Line = tuple[str, str]
+_IN_RANGES = ("clearance", "axial_clearance", "breakaway")
+_SINGLE_LIMITS = ("tilt", "clamping_limit", "shim_limit")
+_NOT_SHOWN = ("thread_diameter", "thread_pitch")  # the thread's name says both
+
+
+class Section(NamedTuple):
+    title: str
+    lines: list[Line]
+
+
+def _figures(part: Part, names: list[str], system: System) -> list[Line]:
+    return [
+        (part.label(name), part.shown(name, system) + " (by formula)" * (name in part.estimated))
+        for name in names
+        if part.figure(name) is not None and name not in _NOT_SHOWN
+    ]
+
+
+def _between(part: Part, prefix: str, system: System) -> str:
+    if part.figure(f"{prefix}_min") is None or part.figure(f"{prefix}_max") is None:
+        return ""
+    return f"{part.shown(f'{prefix}_min', system).split()[0]} to {part.shown(f'{prefix}_max', system)}"
+
+
+def temperature_range(part: Part, system: System) -> str:
+    """The range within which every component of the part may run."""
+    lows = [each for each in (part.min_temperature, part.seal_min_temperature) if each]
+    highs = [each for each in (part.max_temperature, part.seal_max_temperature, part.backing_max_temperature) if each]
+    if not lows or not highs:
+        return "unknown"
+    cause = {part.backing_max_temperature: " (backing)", part.seal_max_temperature: " (seal)"}.get(min(highs), "")
+    return f"{show(max(lows), TEMPERATURE, system).split()[0]} to {show(min(highs), TEMPERATURE, system)}{cause}"
+
+
+def lubricant(part: Part) -> str:
+    if part.type == PartType.AIRFRAME:
+        return "Packed at the factory: MIL-G-81322 (FS464) or MIL-G-23827 (FS428)"
+    if part.sliding == Sliding.METAL:
+        return "MIL-PRF-81322 grease, or a dry film when hot"
+    if part.sliding not in GREASED:
+        return "None: it is self-lubricating"
+    advice = "Lithium grease, NLGI 2, with EP and MoS2 additives"
+    return advice if part.convention == Convention.RBC else f"{advice} (RBC's advice)"
+
+
+def fit_lines(part: Part, system: System) -> list[Line]:
+    return [(f"{fit.surface.capitalize()}, {fit.label}", fit.shown(system)) for fit in recommended_fits(part)]
+
+
+def identity(part: Part) -> list[Line]:
+    lines = [
+        ("Maker", part.maker),
+        ("Also numbered", part.standard),
+        ("Sliding surface", part.sliding + (f", {part.liner}" if part.liner not in ("", "unknown") else "")),
+        ("Seal", "none" if part.seal == OPEN else part.seal),
+        ("Insert", part.insert),
+        ("Thread", f"{part.thread}, {part.shank}" if part.thread else ""),
+        ("Staking groove", part.groove),
+        ("Staking tool (NHBB)", part.staking_tool),
+    ]
+    return [line for line in lines if line[1]]
+
+
+def datasheet(part: Part, system: System) -> list[Section]:
+    def named(section: str) -> list[str]:
+        return [name for name, figure in FIGURES.items() if figure.section == section]
+
+    limits = _figures(part, list(_SINGLE_LIMITS), system)
+    for prefix in _IN_RANGES:
+        label = FIGURES[f"{prefix}_min"].label.removeprefix("Least ").capitalize()
+        limits.append((label, _between(part, prefix, system)))
+    limits += [("Temperature", temperature_range(part, system)), ("Lubricant", lubricant(part))]
+    tolerances = [
+        (label, show_limits(low, high, system))
+        for prefix, label in (("bore", "Bearing bore"), ("od", "Bearing OD"), ("sphere", "Ball stud"))
+        if (low := part.figure(f"{prefix}_min")) and (high := part.figure(f"{prefix}_max"))
+    ]
+    fits = fit_lines(part, system)
+    basis = [("Basis of the fits", f"{part.fit_basis}: {part.fit_source}")] if fits else []
+    sections = [
+        Section("Size", _figures(part, named("size"), system)),
+        Section("Ratings", _figures(part, named("ratings"), system) or [("Load rating", "none published")]),
+        Section("Fits", (fits or [("Recommended fits", "none known")]) + tolerances + basis),
+        Section("Limits", limits),
+        Section("Part", [*identity(part), ("Source", part.source or "entered by the user")]),
+    ]
+    return [Section(title, [line for line in lines if line[1]]) for title, lines in sections]
+
+
+def size_text(part: Part, system: System) -> str:
+    """Bore × OD × width, with a question mark for what is unknown."""
+    width = next((name for name in ("overall_width", "width") if part.figure(name)), "ring_width")
+    names = ("outside_diameter", width) if part.type == PartType.OUTER_RING else ("bore", "outside_diameter", width)
+    sizes = [part.shown(name, system).split()[0] if part.figure(name) else "?" for name in names]
+    return f"{' × '.join(sizes)} {FINE_LENGTH.unit(system).symbol}"

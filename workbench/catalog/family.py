@@ -1,0 +1,40 @@
+"""Parts that are checked by the same formulas."""
+
+from typing import NamedTuple
+
+from workbench.catalog.part import Convention, Part, PartType, Sliding
+from workbench.units.kinds import System
+
+
+class Family(NamedTuple):
+    """All that a verdict may depend on besides a part's figures. A family is checked as one array."""
+
+    type: PartType
+    sliding: Sliding
+    convention: Convention
+    system: System
+    liner: str
+    ring_material: str
+    ball_material: str
+    shank: str
+    grooved: bool
+    estimated: tuple[str, ...]
+
+    @staticmethod
+    def of(part: Part) -> "Family":
+        return Family(
+            part.type,
+            part.sliding,
+            part.convention,
+            part.system,
+            part.liner,
+            part.ring_material,
+            part.ball_material,
+            part.shank,
+            bool(part.groove),
+            part.estimated,
+        )
+
+    def bearing_figure(self, name: str) -> str:
+        """The figure that rates the sliding element: on a rod end, a static rating is the insert's."""
+        return f"insert_{name}" if self.type == PartType.ROD_END and name.startswith("static_") else name

@@ -1,0 +1,146 @@
+"""The tolerances of a part's rings, and the housing and shaft that its maker recommends."""
+
+import re
+from typing import Any, NamedTuple
+
+from workbench.catalog.database import Row, table
+from workbench.catalog.family import Family
+from workbench.catalog.part import ANGULAR, Basis, Convention, Part, PartType, Sliding
+from workbench.catalog.published import band_of, iso_limits, materials, row_of
+from workbench.units.format import show_limits
+from workbench.units.kinds import MM, System
+
+LINED_BORE = "lined bore"
+SURFACES = ("housing", "alt_housing", "shaft", "alt_shaft")
+TOUCHING = 1e-9  # metres: sizes this close are the same size
+
+
+class Limits(NamedTuple):
+    """One recommended fit. A limit is None where the recommendation leaves that side open."""
+
+    surface: str  # housing or shaft
+    label: str
+    low: float | None
+    high: float
+
+    def shown(self, system: System) -> str:
+        if self.low is None:
+            return "up to " + show_limits(self.high, self.high, system).partition(" to ")[2]
+        return show_limits(self.low, self.high, system)
+
+    def excess(self, measured: float) -> float:
+        """How far a measured size is over (positive) or under (negative) the limits; zero within them."""
+        if measured > self.high + TOUCHING:
+            return measured - self.high
+        return measured - self.low if self.low is not None and measured < self.low - TOUCHING else 0.0
+
+
+def recommended_fits(part: Part) -> list[Limits]:
+    """Housing first, then shaft; for each, the preferred fit first."""
+    return [
+        Limits(surface.removeprefix("alt_"), getattr(part, f"{surface}_fit"), part.figure(f"{surface}_min"), high)
+        for surface in SURFACES
+        if (high := part.figure(f"{surface}_max")) is not None
+    ]
+
+
+def is_aluminium(material: str) -> bool:
+    return material in materials() and materials()[material].group == "aluminium"
+
+
+def rule_name(family: Family, lined_bore: bool = False) -> str:
+    if family.type == PartType.AIRFRAME:
+        return "airframe"
+    if family.type == PartType.JOURNAL:
+        return "journal"
+    if family.convention == Convention.AEROSPACE:
+        return "metal spherical" if family.sliding == Sliding.METAL else LINED_BORE if lined_bore else "lined spherical"
+    maker = "RBC" if family.convention == Convention.RBC else "ISO"
+    if family.type in ANGULAR:
+        return f"{maker} angular"
+    if family.type == PartType.BUSHING:
+        return "RBC bushing"
+    if maker == "RBC":
+        return "RBC DuraLube" if family.sliding == Sliding.DURALUBE else "RBC radial"
+    return "ISO steel" if family.sliding == Sliding.STEEL else "ISO maintenance-free"
+
+
+def _ring_standard(part: Part) -> Row | None:
+    if part.type == PartType.AIRFRAME:
+        if re.search(r"KP\d+B|B5\d\d", part.number.upper()):
+            return None  # these series have wider tolerances, and the fit tables do not cover them
+        precision = re.match(r"A?M(KP|KSP|DPP|DSP|DW|DSRP)", part.number.upper())
+        return row_of("ring_standards", name="airframe precision" if precision else "airframe")
+    if part.type == PartType.JOURNAL:
+        return row_of("ring_standards", name=f"{'aluminium' if is_aluminium(part.ring_material) else 'steel'} journal")
+    return row_of("ring_standards", name="metal spherical" if part.sliding == Sliding.METAL else "aerospace spherical")
+
+
+def ring_tolerances(part: Part) -> dict[str, Any]:
+    """Limits of bore, OD and clearance by the standard that the part is made to."""
+    bore, outside = part.bore, None if part.type == PartType.ROD_END else part.outside_diameter
+    found: dict[str, Any] = {}
+    if part.convention in (Convention.AEROSPACE, Convention.AIRFRAME):
+        if standard := _ring_standard(part):
+            found = {"clearance_min": standard["clearance_min"], "clearance_max": standard["clearance_max"]}
+            if bore:
+                found |= {"bore_min": bore + standard["bore_lower"], "bore_max": bore}
+            if outside:
+                found |= {"od_min": outside + standard["od_lower"], "od_max": outside + standard["od_upper"]}
+        return found
+    if part.type not in (PartType.RADIAL, PartType.ROD_END) or part.taper_small_bore:
+        return found
+    for prefix, size in (("bore", bore), ("od", outside)):
+        band = size and band_of("ring_tolerances", size, system=part.system)
+        if size and band and band[f"{prefix}_lower"] is not None:
+            found |= {f"{prefix}_min": size + band[f"{prefix}_lower"], f"{prefix}_max": size}
+    if bore and part.sliding == Sliding.STEEL and part.convention != Convention.RBC:
+        # SKF's GEH bearings of these four bores take the clearance of the next size band.
+        stepped = part.series.startswith("GEH-") and round(MM.from_si(bore)) in (20, 35, 60, 90)
+        if band := band_of("ring_clearances", bore + (1e-3 if stepped else 0), system=part.system):
+            found |= {"clearance_min": band["normal_min"], "clearance_max": band["normal_max"]}
+    return found
+
+
+def _limits(part: Part, rule: Row, housing: tuple[float | None, float | None]) -> tuple[float | None, float] | None:
+    is_housing = rule["surface"].endswith("housing")
+    nominal = part.outside_diameter if is_housing else part.bore
+    if nominal is None or (part.type == PartType.ROD_END if is_housing else part.taper_small_bore):
+        return None
+    if rule["iso_class"]:
+        return iso_limits(rule["iso_class"], nominal)
+    smallest, largest = (part.od_min, part.od_max) if is_housing else (part.bore_min, part.bore_max)
+    if smallest is None or largest is None or nominal > (rule["largest"] or nominal) + TOUCHING:
+        return None
+    least, most, tolerance = rule["least_interference"], rule["most_interference"], rule["tolerance"]
+    if is_housing:
+        return (smallest - least - tolerance if tolerance else largest - most), smallest - least
+    if part.type == PartType.JOURNAL:
+        if not (housing[0] and housing[1] and part.od_min and part.od_max):
+            return None
+        # The bore closes by δ·a/b in a massive housing of the journal's own material.
+        smallest -= (part.od_max - housing[0]) * nominal / part.od_max
+        largest -= (part.od_min - housing[1]) * nominal / part.od_max
+    high = smallest + most
+    return (high - tolerance if tolerance else None if least is None else largest + least), high
+
+
+def fit_figures(part: Part) -> dict[str, Any]:
+    """The recommended limits by the maker's rule, with their names, basis and source."""
+    name = rule_name(Family.of(part), part.shaft_fit == LINED_BORE)
+    found: dict[str, Any] = {}
+    sources = []
+    for rule in (row for row in table("fit_rules") if row["rule"] == name):
+        surface = rule["surface"]
+        housing = (part.housing_min or found.get("housing_min"), part.housing_max or found.get("housing_max"))
+        limits = _limits(part, rule, housing)
+        if limits and (limits[0] is None or limits[0] <= limits[1] + TOUCHING):
+            found |= {f"{surface}_min": limits[0], f"{surface}_max": limits[1]}
+        if f"{surface}_max" in found or part.figure(f"{surface}_max"):
+            found[f"{surface}_fit"] = rule["label"]
+            sources.append(rule["source"])
+    if sources:
+        borrowed = part.own or name.startswith("ISO") or part.maker == "NHBB"
+        found["fit_basis"] = str(Basis.BORROWED if borrowed else Basis.PUBLISHED)
+        found["fit_source"] = "; ".join(dict.fromkeys(sources))
+    return found

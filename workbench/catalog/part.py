@@ -1,0 +1,226 @@
+"""A part: what it is, and its figures. Each figure is declared here once, with its label and kind."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from workbench.units import kinds as k
+from workbench.units.format import show
+from workbench.units.kinds import Kind, System
+from workbench.units.parse import with_unit
+
+
+class PartType(StrEnum):
+    RADIAL = "radial"
+    SINGLE_ACTING = "single acting"
+    DOUBLE_ACTING = "double acting"
+    AEROSPACE = "aerospace spherical"
+    ROD_END = "rod end"
+    JOURNAL = "journal"
+    AIRFRAME = "airframe ball"
+    OUTER_RING = "outer ring"
+    BUSHING = "bushing"
+
+
+class Sliding(StrEnum):
+    STEEL = "steel/steel"
+    DURALUBE = "DuraLube PTFE"
+    FABRIC = "PTFE fabric"
+    COMPOSITE = "PTFE composite"
+    SINTERED = "PTFE sintered bronze"
+    FRP = "PTFE FRP"
+    LINER = "PTFE liner"
+    METAL = "metal/metal"
+    BALLS = "balls"
+    CAGED_BALLS = "caged balls"
+
+
+class Convention(StrEnum):
+    """Whose definition of a rating the part's figures follow. It decides the method of checking."""
+
+    RBC = "RBC"
+    SKF = "SKF"
+    INA = "INA"
+    AEROSPACE = "aerospace"
+    AIRFRAME = "airframe"
+
+
+class Basis(StrEnum):
+    PUBLISHED = "published"
+    BORROWED = "borrowed"
+    DERIVED = "derived"
+
+
+ANGULAR = (PartType.SINGLE_ACTING, PartType.DOUBLE_ACTING)
+UNRATED = (PartType.OUTER_RING, PartType.BUSHING)
+GREASED = (Sliding.STEEL, Sliding.METAL)
+OPEN = "open"
+
+
+class Figure(NamedTuple):
+    name: str
+    label: str
+    symbol: str
+    kind: Kind
+    section: str  # size, ratings, limits or fits
+
+
+def _figure(section: str, label: str, symbol: str, kind: Kind) -> Any:
+    return field(default=None, metadata={"figure": (label, symbol, kind, section)})
+
+
+@dataclass(frozen=True, eq=True)
+class Part:
+    """Figures are SI, and None where unknown."""
+
+    number: str
+    type: PartType
+    sliding: Sliding
+    convention: Convention
+    system: System
+    maker: str = ""
+    series: str = ""
+    description: str = ""
+    seal: str = OPEN
+    liner: str = ""
+    ring_material: str = ""  # outer ring, race or backing: a name from the materials table
+    ball_material: str = ""
+    standard: str = ""  # the standard's number for a maker's part, and the reverse
+    insert: str = ""  # the bearing inside a rod end
+    shank: str = ""  # male or female
+    thread: str = ""
+    groove: str = ""  # V-groove size, A to D
+    staking_tool: str = ""
+    housing_fit: str = ""
+    alt_housing_fit: str = ""
+    shaft_fit: str = ""
+    alt_shaft_fit: str = ""
+    fit_basis: str = ""
+    fit_source: str = ""
+    temperature_source: str = ""
+    source: str = ""
+    own: bool = False
+    notes: tuple[str, ...] = ()
+    estimated: tuple[str, ...] = ()  # ratings that come from a formula, not from a table
+    printed: Mapping[str, str] = field(default_factory=dict, hash=False)  # figure -> "2.0000 in"
+
+    bore: float | None = _figure("size", "Bore", "d", k.FINE_LENGTH)
+    outside_diameter: float | None = _figure("size", "Outside diameter", "D", k.FINE_LENGTH)
+    width: float | None = _figure("size", "Inner ring width", "B", k.LENGTH)
+    ring_width: float | None = _figure("size", "Outer ring width", "C", k.LENGTH)
+    overall_width: float | None = _figure("size", "Overall width", "T", k.LENGTH)
+    sphere_diameter: float | None = _figure("size", "Sphere diameter", "K", k.LENGTH)
+    shoulder_diameter: float | None = _figure("size", "Face diameter", "d1", k.LENGTH)
+    taper_small_bore: float | None = _figure("size", "Bore at small end of taper", "ds", k.LENGTH)
+    end_plate_diameter: float | None = _figure("size", "End plate diameter", "G", k.LENGTH)
+    ring_bore: float | None = _figure("size", "Outer ring small bore", "Dr", k.LENGTH)
+    shaft_fillet: float | None = _figure("size", "Shaft fillet", "r1", k.LENGTH)
+    housing_fillet: float | None = _figure("size", "Housing fillet", "r2", k.LENGTH)
+    flange_diameter: float | None = _figure("size", "Flange diameter", "Df", k.LENGTH)
+    flange_width: float | None = _figure("size", "Flange width", "Bf", k.FINE_LENGTH)
+    eye_bore: float | None = _figure("size", "Eye bore", "De", k.FINE_LENGTH)
+    length_to_centre: float | None = _figure("size", "Ball centre to shank end", "H", k.LENGTH)
+    thread_length: float | None = _figure("size", "Thread length", "Lt", k.LENGTH)
+    thread_diameter: float | None = _figure("size", "Thread diameter", "Dt", k.FINE_LENGTH)
+    thread_pitch: float | None = _figure("size", "Thread pitch", "Pt", k.FINE_LENGTH)
+    shank_diameter: float | None = _figure("size", "Shank diameter", "N1", k.LENGTH)
+    across_flats: float | None = _figure("size", "Across flats", "J", k.LENGTH)
+    groove_pitch_diameter: float | None = _figure("size", "Groove pitch diameter", "Dg", k.LENGTH)
+    ball_count: float | None = _figure("size", "Number of balls", "n", k.NUMBER)
+    ball_diameter: float | None = _figure("size", "Diameter of one ball", "db", k.FINE_LENGTH)
+    mass: float | None = _figure("size", "Weight", "m", k.MASS)
+
+    static_radial_rating: float | None = _figure("ratings", "Static radial rating", "C0", k.FORCE)
+    static_axial_rating: float | None = _figure("ratings", "Static axial rating", "C0A", k.FORCE)
+    dynamic_radial_rating: float | None = _figure("ratings", "Dynamic radial rating", "Cd", k.FORCE)
+    dynamic_axial_rating: float | None = _figure("ratings", "Dynamic axial rating", "CdA", k.FORCE)
+    ultimate_rating: float | None = _figure("ratings", "Ultimate radial load", "Cu", k.FORCE)
+    fatigue_rating: float | None = _figure("ratings", "Fatigue load", "Cf", k.FORCE)
+    insert_static_radial_rating: float | None = _figure("ratings", "Insert static radial rating", "C0", k.FORCE)
+    insert_static_axial_rating: float | None = _figure("ratings", "Insert static axial rating", "C0A", k.FORCE)
+    case_one_rating: float | None = _figure("ratings", "Case I oscillating rating", "CI", k.FORCE)
+    case_two_rating: float | None = _figure("ratings", "Case II oscillating rating", "CII", k.FORCE)
+    thrust_ratio: float | None = _figure("ratings", "Thrust to radial ratio", "Y", k.NUMBER)
+    moment_constant: float | None = _figure("ratings", "Moment constant", "km", k.PER_LENGTH)
+    ball_constant: float | None = _figure("ratings", "Load rating constant", "Kb", k.STRESS)
+    impact_allowance: float | None = _figure("ratings", "Impact allowance on the static rating", "fi", k.NUMBER)
+
+    tilt: float | None = _figure("limits", "Tilt, each way", "αmax", k.ANGLE)
+    clearance_min: float | None = _figure("limits", "Least radial clearance", "Gmin", k.FINE_LENGTH)
+    clearance_max: float | None = _figure("limits", "Greatest radial clearance", "Gmax", k.FINE_LENGTH)
+    axial_clearance_min: float | None = _figure("limits", "Least axial clearance", "Gamin", k.FINE_LENGTH)
+    axial_clearance_max: float | None = _figure("limits", "Greatest axial clearance", "Gamax", k.FINE_LENGTH)
+    breakaway_min: float | None = _figure("limits", "Least breakaway torque", "Mmin", k.MOMENT)
+    breakaway_max: float | None = _figure("limits", "Greatest breakaway torque", "Mmax", k.MOMENT)
+    clamping_limit: float | None = _figure("limits", "Clamping force limit", "Fcl", k.FORCE)
+    shim_limit: float | None = _figure("limits", "Shim pack compression limit", "Fsl", k.FORCE)
+    min_temperature: float | None = _figure("limits", "Lowest temperature", "Tlow", k.TEMPERATURE)
+    max_temperature: float | None = _figure("limits", "Highest temperature", "Thigh", k.TEMPERATURE)
+    seal_min_temperature: float | None = _figure("limits", "Lowest seal temperature", "Tslow", k.TEMPERATURE)
+    seal_max_temperature: float | None = _figure("limits", "Highest seal temperature", "Tshigh", k.TEMPERATURE)
+    backing_max_temperature: float | None = _figure("limits", "Highest backing temperature", "Tbhigh", k.TEMPERATURE)
+
+    bore_min: float | None = _figure("fits", "Smallest bearing bore", "dmin", k.FINE_LENGTH)
+    bore_max: float | None = _figure("fits", "Largest bearing bore", "dmax", k.FINE_LENGTH)
+    od_min: float | None = _figure("fits", "Smallest bearing OD", "Dmin", k.FINE_LENGTH)
+    od_max: float | None = _figure("fits", "Largest bearing OD", "Dmax", k.FINE_LENGTH)
+    sphere_min: float | None = _figure("fits", "Smallest ball stud", "Kmin", k.FINE_LENGTH)
+    sphere_max: float | None = _figure("fits", "Largest ball stud", "Kmax", k.FINE_LENGTH)
+    housing_min: float | None = _figure("fits", "Smallest recommended housing bore", "Rmin", k.FINE_LENGTH)
+    housing_max: float | None = _figure("fits", "Largest recommended housing bore", "Rmax", k.FINE_LENGTH)
+    alt_housing_min: float | None = _figure("fits", "Smallest bore of the other fit", "Qmin", k.FINE_LENGTH)
+    alt_housing_max: float | None = _figure("fits", "Largest bore of the other fit", "Qmax", k.FINE_LENGTH)
+    shaft_min: float | None = _figure("fits", "Smallest recommended shaft", "Pmin", k.FINE_LENGTH)
+    shaft_max: float | None = _figure("fits", "Largest recommended shaft", "Pmax", k.FINE_LENGTH)
+    alt_shaft_min: float | None = _figure("fits", "Smallest slip-fit shaft", "Lmin", k.FINE_LENGTH)
+    alt_shaft_max: float | None = _figure("fits", "Largest slip-fit shaft", "Lmax", k.FINE_LENGTH)
+
+    def figure(self, name: str) -> float | None:
+        value: float | None = getattr(self, name)
+        return value
+
+    def label(self, name: str) -> str:
+        return figure_label(self.type, self.convention, name)
+
+    def shown(self, name: str, system: System) -> str:
+        """A figure as text. In the unit it was printed in, it keeps its printed digits."""
+        kind = FIGURES[name].kind
+        unit = kind.unit(system)
+        digits, _, symbol = self.printed.get(name, "").partition(" ")
+        if symbol == unit.symbol and re.fullmatch(r"-?\d+(\.\d+)?", digits):
+            whole, point, fraction = digits.partition(".")
+            return with_unit(f"{whole if whole[0] == '-' else f'{int(whole):,}'}{point}{fraction}", unit)
+        return show(self.figure(name), kind, system)
+
+
+FIGURES = {each.name: Figure(each.name, *each.metadata["figure"]) for each in fields(Part) if each.metadata}
+TEXTS = tuple(each.name for each in fields(Part) if each.type is str)
+
+_TRADE_LABELS: dict[PartType | Convention, dict[str, str]] = {
+    PartType.ROD_END: {"outside_diameter": "Head diameter", "width": "Ball width", "ring_width": "Head width"},
+    PartType.AEROSPACE: {"width": "Ball width", "ring_width": "Race width", "sphere_diameter": "Ball diameter"},
+    PartType.JOURNAL: {"width": "Length"},
+    PartType.BUSHING: {"width": "Length"},
+    PartType.DOUBLE_ACTING: {"ring_width": "Width of one outer ring"},
+    Convention.AEROSPACE: {
+        "static_radial_rating": "Radial limit load",
+        "static_axial_rating": "Axial limit load",
+        "dynamic_radial_rating": "Oscillating rating",
+    },
+    Convention.AIRFRAME: {"static_radial_rating": "Radial limit load", "static_axial_rating": "Thrust limit load"},
+}
+
+
+def figure_label(part_type: PartType, convention: Convention, name: str) -> str:
+    """What the trade calls a figure on this kind of part."""
+    if (part_type, convention, name) == (PartType.ROD_END, Convention.AEROSPACE, "static_axial_rating"):
+        return "Axial proof load"
+    labels = _TRADE_LABELS.get(convention, {}) | _TRADE_LABELS.get(part_type, {})
+    return labels.get(name, FIGURES[name].label)
+
+
+def part_key(number: str) -> str:
+    """A part number without case, punctuation or leading zeros: `ms14101-08` and `MS14101-8` agree."""
+    return "".join(run.lstrip("0") or "0" for run in re.findall(r"\d+|[^\W\d_]+", number.upper()))

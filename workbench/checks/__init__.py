@@ -1,0 +1,1 @@
+"""A module per domain: from a joint to verdicts, working and pictures."""

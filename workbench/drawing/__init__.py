@@ -1,0 +1,1 @@
+"""Dimensioned sketches as plain geometry, for the window and the printed page to paint."""

@@ -1,0 +1,1 @@
+"""Pure formulas on SI floats or numpy arrays, a module per topic."""

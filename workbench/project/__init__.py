@@ -1,0 +1,1 @@
+"""The saved file, load-case import and export."""

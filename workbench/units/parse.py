@@ -1,0 +1,132 @@
+"""Reads a number and its unit as people type them."""
+
+import math
+import re
+import unicodedata
+from typing import NamedTuple
+
+from workbench.errors import WorkbenchError, quoted
+from workbench.units.kinds import SWING, TEMPERATURE, Kind, Unit
+from workbench.units.spellings import dimension_of, find_unit, usual_units
+
+_LONGEST = 80
+_LARGEST = 1e15
+_SMALLEST = 1e-15
+_QUANTITY = re.compile(
+    r"""(?P<sign>±|\+/?-|[+-])?\ ?
+        (?:(?:(?P<whole>[0-9]+)[ -])?(?P<over>[0-9]+)/(?P<under>[0-9]+)
+          |(?P<digits>(?:[0-9]{1,3}(?:[ '’][0-9]{3})+(?![0-9])|[0-9]|[.,](?=[0-9]))[0-9.,]*)
+           (?P<exponent>[eE][+-]?[0-9]{1,3})?)
+        \ ?(?P<unit>.*)""",
+    re.VERBOSE,
+)
+_EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
+
+
+class Reading(NamedTuple):
+    value: float  # SI
+    unit: Unit
+    kind: Kind
+    ambiguous: bool  # a separator could have been either: show how it was read
+    text: str  # as typed, made to read the same in any locale and unit system
+
+
+def decimal_mark(digits: str) -> str | None:
+    """The decimal mark that these digits prove, or None when they leave it open (`12`, `1,500`)."""
+    marks = [char for char in digits if char in ".,"]
+    if not marks or _EITHER.fullmatch(digits):
+        return None
+    if len(marks) > 1 and len(set(marks)) == 1:
+        return "," if marks[0] == "." else "."
+    return marks[-1]
+
+
+def is_ambiguous(digits: str) -> bool:
+    return _EITHER.fullmatch(digits) is not None
+
+
+def plain_digits(digits: str, decimal: str) -> str:
+    """Digits without grouping and with a decimal point. `decimal` settles a mark that could be either."""
+    mark = decimal_mark(digits) or decimal
+    group = "," if mark == "." else "."
+    whole, _, fraction = re.sub("[ '’]", "", digits).partition(mark)
+    if (group in whole and not _GROUPED[group].fullmatch(whole)) or "." in fraction or "," in fraction:
+        raise WorkbenchError(f"{quoted(digits)} is not a number: check its commas and points")
+    return whole.replace(group, "") + (f".{fraction}" if fraction else "")
+
+
+def _tidy(text: str) -> str:
+    text = re.sub("[¼-¾⅐-⅞]", lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
+    return " ".join(re.sub("[−–‐‑]", "-", text).replace("⁄", "/").split())
+
+
+def split_quantity(text: str) -> re.Match[str]:
+    """Groups: sign; whole, over and under for a fraction, else digits and exponent; unit."""
+    found = _QUANTITY.fullmatch(_tidy(text)) if len(text) <= _LONGEST else None
+    if found is None:
+        raise WorkbenchError(f"{quoted(text.strip())} is not a number" if text.strip() else "no value is given")
+    return found
+
+
+def _unit(spelling: str, kinds: tuple[Kind, ...], bare: Unit | None) -> tuple[Unit, Kind]:
+    first = kinds[0]
+    if not spelling:
+        if bare is None:
+            raise WorkbenchError(f"give a unit, such as {', '.join(usual_units(kind) for kind in kinds)}")
+        return bare, first
+    for kind in kinds:
+        if unit := find_unit(spelling, kind):
+            return unit, kind
+    if first.dimension == "number":
+        raise WorkbenchError(f"a plain number is needed, without {quoted(spelling)}")
+    other = dimension_of(spelling)
+    cause = f"is a unit of {other}, not of {first.dimension}" if other else f"is not a unit of {first.dimension}"
+    raise WorkbenchError(f"{quoted(spelling)} {cause}; use {', '.join(usual_units(kind) for kind in kinds)}")
+
+
+def read(text: str, kind: Kind, bare: Unit | None = None, decimal: str = ".", also: Kind | None = None) -> Reading:
+    """Read `20 kN`, `4,500 lb`, `1 1/4"`, `1,5 mm`, `250 F` or `±25°`.
+
+    A bare number takes the unit `bare`, and is refused without one. `decimal` is the locale's mark,
+    which settles `1,500`. `also` is a second kind that the field takes, as cycles beside hours.
+    """
+    found = split_quantity(text)
+    pinned = found.string
+    ambiguous = False
+    if found["digits"]:
+        digits = found["digits"]
+        # Nobody groups a length, and catalogs in every language print 1.500 in.
+        mark = "." if kind.dimension == "length" and "." in digits else decimal
+        plain = plain_digits(digits, mark)
+        ambiguous = is_ambiguous(digits) and ("," in digits or mark == ",")
+        if ambiguous and mark == ",":
+            pinned = pinned.replace(digits, plain, 1)
+        number = float(plain + (found["exponent"] or ""))
+    else:
+        over, under = int(found["over"]), int(found["under"])
+        if under == 0 or (found["whole"] and over >= under):
+            raise WorkbenchError(f"{quoted(found.string)} is not a proper fraction")
+        number = int(found["whole"] or 0) + over / under
+    if not math.isfinite(number) or number > _LARGEST or 0 < number < _SMALLEST:
+        raise WorkbenchError(f"{quoted(found.string)} is out of any useful range")
+
+    if number == 0 and bare is None and kind != TEMPERATURE:
+        bare = kind.metric  # nothing is nothing in any unit
+    unit, kind = _unit(found["unit"], (kind, also) if also else (kind,), bare)
+    if found["sign"] == "-":
+        number = -number or 0.0
+    elif found["sign"] not in (None, "+"):
+        if kind.dimension != "angle":
+            raise WorkbenchError("± belongs to angles only; give one value")
+        number *= 2 if kind == SWING else 1
+    value = unit.to_si(number)
+    if kind == TEMPERATURE and value < -1e-9:
+        raise WorkbenchError(f"{quoted(found.string)} is below absolute zero")
+    if not found["unit"]:
+        pinned = with_unit(pinned, unit)
+    return Reading(value, unit, kind, ambiguous, pinned)
+
+
+def with_unit(number: str, unit: Unit) -> str:
+    return f"{number}{unit.symbol}" if unit.symbol in ("", "°") else f"{number} {unit.symbol}"
