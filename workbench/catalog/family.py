@@ -18,6 +18,7 @@ class Family(NamedTuple):
     ball_material: str
     shank: str
     grooved: bool
+    own: bool
     estimated: tuple[str, ...]
 
     @staticmethod
@@ -32,6 +33,7 @@ class Family(NamedTuple):
             part.ball_material,
             part.shank,
             bool(part.groove),
+            part.own,
             part.estimated,
         )
 

@@ -28,7 +28,7 @@ _FIELDS = (
     "key",
     "own",
     "printf('%s %s %s %s %s %s', series, maker, description, sliding, type, standard)",
-    f"json_array({', '.join(_FAMILY)}, groove != '', json(estimated))",
+    f"json_array({', '.join(_FAMILY)}, groove != '', own, json(estimated))",
     *LABELS,
 )
 _QUERY = f"select {', '.join((*_FIELDS, *FIGURES))} from parts order by rowid"
@@ -52,9 +52,9 @@ class Labels(NamedTuple):
 
 
 def _family(packed: str) -> Family:
-    kind, sliding, convention, system, liner, ring, ball, shank, grooved, estimated = json.loads(packed)
+    kind, sliding, convention, system, liner, ring, ball, shank, grooved, own, estimated = json.loads(packed)
     choices = PartType(kind), Sliding(sliding), Convention(convention), System(system)
-    return Family(*choices, liner, ring, ball, shank, bool(grooved), tuple(estimated))
+    return Family(*choices, liner, ring, ball, shank, bool(grooved), bool(own), tuple(estimated))
 
 
 def _natural(number: str) -> str:

@@ -10,7 +10,8 @@ from workbench.methods.terms import Condition, Term
 from workbench.units.kinds import Unit
 
 Array: TypeAlias = NDArray[np.float64]
-Mask: TypeAlias = bool | np.bool | NDArray[np.bool]
+Flags: TypeAlias = np.bool | NDArray[np.bool]  # `~` negates these, as it does not a plain bool
+Mask: TypeAlias = bool | Flags
 # To a formula a Term is one more kind of number, so it is left out of the type.
 Num: TypeAlias = float | NDArray[np.floating[Any]]
 

@@ -1,0 +1,108 @@
+"""A duty as arrays over its load cases. One set of loads is a spectrum of one case."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from workbench.checks.joint import Duty
+from workbench.checks.load_table import DIRECTIONS, MOTIONS, LoadTable
+from workbench.methods.maths import Array
+from workbench.units.kinds import DEGREE, ROOM_TEMPERATURE
+
+Flags = NDArray[np.bool]
+_STATIC, _OSCILLATING, _ROTATING = range(len(MOTIONS))
+_ALTERNATING = DIRECTIONS.index("alternating")
+_ONE_CASE = LoadTable(("",), {}, {})
+
+
+def _reverses(loads: Array) -> bool:
+    return bool(np.any(loads > 0) and np.any(loads < 0))
+
+
+def _duty_motion(duty: Duty) -> int:
+    if duty.motion:
+        return MOTIONS.index(duty.motion)
+    stopped = duty.swing == 0 or duty.frequency == 0
+    return _OSCILLATING if (duty.swing or duty.frequency or duty.life) and not stopped else _STATIC
+
+
+def _motions(duty: Duty, table: LoadTable) -> Array:
+    """A case's own motion comes first, then what its own swing or frequency implies, then the duty's."""
+    swing, frequency, usual = table.column("swing"), table.column("frequency"), _duty_motion(duty)
+    implied = np.where(frequency > 0, usual or _OSCILLATING, usual)
+    implied = np.where(swing > 0, _OSCILLATING, implied)
+    implied = np.where((frequency == 0) | ((swing == 0) & (usual != _ROTATING)), _STATIC, implied)
+    stated = table.column("motion")
+    return np.where(np.isnan(stated), implied, stated)
+
+
+class Cases:
+    """Loads are sizes here; what their signs said is in `alternating` and `thrust_reverses`."""
+
+    def __init__(self, duty: Duty) -> None:
+        self._table = table = duty.table or _ONE_CASE
+        self.has_impact = bool(duty.impact_radial or duty.impact_axial)
+        self.count = len(table) + self.has_impact
+
+        def filled(name: str, usual: float | None, on_impact: float | None) -> Array:
+            column = table.column(name)
+            if usual is not None:
+                column = np.where(np.isnan(column), usual, column)
+            return np.append(column, np.nan if on_impact is None else on_impact) if self.has_impact else column
+
+        self.impact: Flags = np.arange(self.count) >= len(table)
+        radial = filled("radial", duty.radial or 0.0, duty.impact_radial or duty.radial or 0.0)
+        axial = filled("axial", duty.axial or 0.0, duty.impact_axial or duty.axial or 0.0)
+        self.radial, self.axial = np.abs(radial), np.abs(axial)
+        self.moment = np.abs(filled("moment", duty.moment or 0.0, duty.moment or 0.0))
+        self.bearing_load: Flags = (self.radial > 0) | (self.axial > 0) | (self.moment > 0)
+        given = (duty.radial, duty.axial, duty.moment)
+        self.loaded = bool(self.bearing_load.any()) or any(load is not None for load in given)
+
+        motion = np.append(_motions(duty, table), [_STATIC] * self.has_impact)
+        self.moving: Flags = motion != _STATIC
+        self.rotating: Flags = motion == _ROTATING
+        self.any_moving = bool(self.moving.any())
+        self.swing = np.where(self.rotating, DEGREE.to_si(180), filled("swing", duty.swing, None))
+        self.frequency = filled("frequency", duty.frequency, None)
+
+        direction = filled("direction", DIRECTIONS.index(duty.direction or "constant"), 0)
+        self.said_alternating: Flags = direction == _ALTERNATING
+        self.radial_reverses = _reverses(radial)
+        self.thrust_reverses = _reverses(axial)
+        self.thrust_signed = "axial" in table.columns
+        self.alternating: Flags = (self.said_alternating | self.radial_reverses) & ~self.impact
+        self.varying: Flags = self.alternating | (direction > 0)
+        self.pulsating: Flags = self.varying & ~self.alternating
+
+        usual = duty.temperature or max(duty.min_temperature or 0.0, ROOM_TEMPERATURE)
+        self.temperature = filled("temperature", usual, usual)
+        if self.has_impact:
+            self.temperature[-1] = self.temperature.max()
+        # A temperature in the duty's own field is the highest in service, whatever the table's cases say.
+        self.hottest = max(float(self.temperature.max()), duty.temperature or 0.0)
+        self.coldest = min(float(self.temperature.min()), duty.min_temperature or np.inf)
+        self.temperature_given = bool(duty.temperature or duty.min_temperature) or "temperature" in table.columns
+
+        self._weigh(table)
+
+    def _weigh(self, table: LoadTable) -> None:
+        shares = table.column("share")
+        self.shares_given = bool(np.nansum(shares) > 0)
+        self.shares_missing = self.shares_given and bool(np.isnan(shares).any())
+        self.share_total = float(np.nansum(shares))
+        shares = shares / self.share_total if self.shares_given else np.full(len(table), 1 / len(table))
+        self.share: Array = np.append(shares, [0.0] * self.has_impact)
+        # The cases that wear the bearing, and the part of all its cycles that each makes.
+        self.wearing: Flags = (self.moving if self.any_moving else ~self.impact) & (self.share != 0)
+        rates = np.where(self.wearing, self.share * self.frequency, 0.0)
+        self.mean_frequency = float(rates.sum())
+        if np.isnan(self.frequency[self.wearing]).all() or self.mean_frequency == 0:
+            rates = np.where(self.wearing, self.share, 0.0)
+        with np.errstate(invalid="ignore"):
+            self.cycle_share: Array = rates / rates.sum()
+
+    def name(self, case: int) -> str:
+        """Empty when there is only the one."""
+        if case >= len(self._table):
+            return "Impact"
+        return "" if self._table is _ONE_CASE else self._table.name(case)

@@ -1,0 +1,113 @@
+"""A criterion judged over parts and load cases at once, and its reading for a single part."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from workbench.catalog.part import Basis
+from workbench.checks.result import Check, Verdict
+from workbench.checks.values import Value, rests_on_borrowed, why_unknown
+from workbench.checks.working import working
+from workbench.methods.maths import Mask, Num
+from workbench.units.format import UNKNOWN, number_text, show, show_limits
+from workbench.units.kinds import FINE_LENGTH, Quantity, System
+
+ON_THE_LIMIT = 1 + 1e-9  # a load typed in the other unit system must not fail by its last bit
+
+Span = tuple[Value | None, Value | None]
+
+
+@dataclass(slots=True)
+class Criterion:
+    """`score` is over 1 where it fails and NaN where it is unknown. `applies` picks the cases and parts."""
+
+    id: str
+    title: str
+    domain: str
+    score: Num
+    applies: Mask
+    basis: Basis
+    source: str
+    utilization: Value | None = None
+    demand: Span = (None, None)
+    limit: Span = (None, None)
+    note: str = ""  # for a failure, or for a score that is unknown of itself
+    doubt: tuple[Mask, str] | None = None  # where a pass proves nothing, and why
+
+    def scores(self) -> Any:
+        score = self.score
+        if self.doubt:
+            score = np.where(self.doubt[0] & (score <= ON_THE_LIMIT), np.nan, score)
+        return np.where(self.applies, score, -np.inf)
+
+    def worst_case(self) -> tuple[int, Verdict]:
+        scores = np.atleast_1d(self.scores())
+        missing = np.isnan(scores)
+        case = int(np.argmax(np.where(missing, -np.inf, scores)))
+        if scores[case] > ON_THE_LIMIT:
+            return case, Verdict.FAIL
+        return (int(np.argmax(missing)), Verdict.NOT_EVALUATED) if missing.any() else (case, Verdict.PASS)
+
+    def _values(self) -> list[Value]:
+        shown = (self.utilization,) if self.utilization else (*self.demand, *self.limit)
+        return [value for value in shown if value]
+
+    def _reason(self, case: int) -> str:
+        for value in self._values():
+            if np.isnan(value.at(case)):
+                return why_unknown(value, case)
+        return self.doubt[1] if self.doubt else self.note
+
+    def _overshoot(self, case: int, system: System) -> str:
+        (lowest, highest), (low, high) = self.demand, self.limit
+        for value, limit, sign, word in ((lowest, low, -1, "under"), (highest, high, 1, "over")):
+            if value and limit and sign * (value.at(case) - limit.at(case)) > 0:
+                bound = _span_text((limit, None) if sign < 0 else (None, limit), case, system, inward=True)
+                return f"{show(value.at(case), value.kind, system)} is {word} the limit of {bound.lstrip('≤≥ ')}."
+        return ""
+
+    def as_check(self, system: System, own: bool, case_name: Callable[[int], str]) -> Check:
+        case, verdict = self.worst_case()
+        values = self._values()
+        borrowed = self.basis == Basis.PUBLISHED and (own or any(rests_on_borrowed(value, case) for value in values))
+        note = ""
+        if verdict == Verdict.NOT_EVALUATED:
+            note = self._reason(case)
+        elif verdict == Verdict.FAIL:
+            note = self.note if self.utilization else f"{self._overshoot(case, system)} {self.note}".strip()
+        by_case = np.size(self.scores()) > 1
+        demand, limit = (span[1] or span[0] for span in (self.demand, self.limit))
+        return Check(
+            id=self.id,
+            title=self.title,
+            domain=self.domain,
+            verdict=verdict,
+            utilization=self.utilization.at(case) if self.utilization and verdict != Verdict.NOT_EVALUATED else None,
+            demand=_quantity(demand, case),
+            limit=_quantity(limit, case),
+            demand_text=_span_text(self.demand, case, system).lstrip("≤≥ "),
+            limit_text=_span_text(self.limit, case, system, True).lstrip("≤ " if self.utilization else ""),
+            basis=Basis.BORROWED if borrowed else self.basis,
+            source=self.source,
+            note=note,
+            case=case_name(case) if by_case else "",
+            working=partial(working, values, case, system, case_name),
+        )
+
+
+def _quantity(value: Value | None, case: int) -> Quantity | None:
+    return Quantity(value.at(case), value.kind) if value and np.isfinite(value.at(case)) else None
+
+
+def _span_text(span: Span, case: int, system: System, inward: bool = False) -> str:
+    low, high = (_quantity(value, case) for value in span)
+    if low and high and low.value != high.value:
+        if inward and low.kind == FINE_LENGTH:
+            return show_limits(low.value, high.value, system)
+        return f"{number_text(low.value, low.kind, system)} to {show(high.value, high.kind, system)}"
+    if single := high or low:
+        return ("≤ " if not low else "≥ " if not high else "") + show(single.value, single.kind, system)
+    return UNKNOWN

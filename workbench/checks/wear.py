@@ -1,0 +1,48 @@
+"""What every kind of life shares: the sum over a spectrum, and cycles against hours."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from workbench.checks.sheet import Sheet
+from workbench.checks.values import Formula, Value, given, of_case, step, summed
+from workbench.methods import life
+from workbench.methods.maths import Num
+from workbench.units import kinds as k
+
+
+def over_duty(
+    sheet: Sheet, value: Value, symbol: str, label: str, outer: Formula, term: Callable[[Num, Num], Num]
+) -> Value:
+    """outer(Σ term(w, value)) over the cases that wear the bearing, w being each one's share of the cycles."""
+    cases = sheet.cases
+    wearing = np.flatnonzero(cases.wearing)
+    if len(wearing) == 1 and not cases.shares_missing:
+        return of_case(value, int(wearing[0]))
+    if not len(wearing):
+        return given(symbol, label, value.kind, None, reason="No moving load case has a share of the time.")
+    reason = (
+        "Give every load case a time share, or none." if cases.shares_missing else "Give every moving case a frequency."
+    )
+    shares = cases.cycle_share * np.nan if cases.shares_missing else cases.cycle_share
+    share = given("w", "This case's share of the cycles", k.NUMBER, shares, "time share × frequency", reason)
+    return summed(symbol, label, value.kind, outer, term, cases.wearing, share, value)
+
+
+def mean_frequency(sheet: Sheet) -> Value:
+    cases = sheet.cases
+    if cases.count == 1:
+        return sheet.frequency
+    source = "Σ time share × frequency"
+    return given("fm", "Mean frequency", k.FREQUENCY, cases.mean_frequency or None, source, "Enter the frequency.")
+
+
+def in_hours(sheet: Sheet, cycles: Value, label: str = "Life in hours") -> Value:
+    return step("Lh", label, k.TIME, life.hours_of, cycles, mean_frequency(sheet))
+
+
+def in_cycles(span: Value, frequency: Value, symbol: str) -> Value:
+    """A life or an interval that was entered in either hours or cycles."""
+    if span.kind == k.CYCLES:
+        return span
+    return step(symbol, f"{span.label} in cycles", k.CYCLES, life.oscillations_in, span, frequency)

@@ -1,0 +1,125 @@
+"""`workbench check PART` and `workbench check FILE.bwb`."""
+
+import argparse
+from pathlib import Path
+
+from workbench.catalog.library import Library
+from workbench.checks.entries import given_inputs
+from workbench.checks.evaluate import check_joint
+from workbench.checks.joint import Joint
+from workbench.checks.result import Check, Result, Verdict
+from workbench.checks.selection import next_size
+from workbench.checks.working import Working
+from workbench.cli.documents import add_pdf_options
+from workbench.cli.duty_options import add_duty_options, duty_from, option_name, typed_entries
+from workbench.cli.output import FAILED, INCOMPLETE, PASSED, plain, print_json, print_table, print_wrapped, system_of
+from workbench.cli.show import find_part
+from workbench.errors import FieldErrors, WorkbenchError, quoted
+from workbench.project import file
+from workbench.project.export import export_results, result_json
+from workbench.project.model import JointRecord, Project, stock_of
+
+_STATUS = {Verdict.PASS: PASSED, Verdict.FAIL: FAILED, Verdict.INCOMPLETE: INCOMPLETE}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.usage = "workbench check PART [duty and mounting] [options]\n       workbench check FILE.bwb [options]"
+    parser.add_argument("part", nargs="+", metavar="PART", help="a part number, or a project file")
+    parser.add_argument("--working", action="store_true", help="print the arithmetic of every check")
+    parser.add_argument("--export", type=Path, metavar="FILE", help="write the results to a .csv or .xlsx file")
+    add_pdf_options(parser, "the calculation report")
+    add_duty_options(parser)
+
+
+def _print_working(working: Working) -> None:
+    print_table(
+        [(f"{each.symbol} = {each.value}", f"{each.label} ({each.source})") for each in working.givens], "      "
+    )
+    for step in working.steps:
+        remark = f"  [{step.remark}]" if step.remark else ""
+        print_wrapped(
+            f"{step.symbol} = {step.formula} = {step.numbers} = {step.result}{remark}", "      ", "          "
+        )
+
+
+def _check_row(check: Check) -> tuple[str, ...]:
+    title = f"{check.title} ({check.case})" if check.case else check.title
+    return title, check.demand_text, check.limit_text, check.utilization_text, check.verdict.upper(), check.basis
+
+
+def _print_result(name: str, result: Result, working: bool) -> None:
+    joint = result.joint
+    print_wrapped(f"{f'{name}: ' if name else ''}{joint.part.number}  {result.verdict.upper()}  {result.summary}")
+    inputs = [f"{label.lower()} {text}" for label, text in given_inputs(joint.duty, joint.mounting, result.system)]
+    print_wrapped(
+        "; ".join(inputs + [f"{len(joint.duty.table or ()):,} load cases"] * bool(joint.duty.table)) or "none",
+        "Inputs: ",
+    )
+    if result.checks:
+        print()
+        print_table(
+            [("Check", "Demand", "Limit", "Use", "Verdict", "Basis"), *map(_check_row, result.checks)], right=[1, 2, 3]
+        )
+    for check in result.checks:
+        if working:
+            print(f"\n  {check.title}: {check.verdict} ({check.basis}; {plain(check.source)})")
+            _print_working(check.working())
+        if check.note:
+            print_wrapped(f"{check.title}: {check.note}", "  ! ")
+    for domain in result.domains:
+        if domain.findings:
+            print(f"\n{domain.title}")
+            print_table([(finding.label, finding.text) for finding in domain.findings], "  ")
+    if result.warnings:
+        print("\nWarnings")
+    for warning in result.warnings:
+        print_wrapped(warning, "  - ")
+
+
+def _project_results(options: argparse.Namespace, path: Path) -> tuple[Project, list[Result]]:
+    if extra := [*typed_entries(options), *["loads"] * bool(options.loads)]:
+        raise WorkbenchError(f"{option_name(extra[0])} cannot be used with a project, which holds its own inputs.")
+    project = file.load(path)
+    results = []
+    for record in project.joints:
+        try:
+            results.append(check_joint(record.joint(project.system), system_of(options, project.system)))
+        except FieldErrors as error:
+            raise WorkbenchError(f"{path.name}, joint {quoted(record.name)}: {error}") from None
+    return project, results
+
+
+def run(options: argparse.Namespace) -> int:
+    library, target = Library(), " ".join(options.part)
+    from_file = target.lower().endswith(file.SUFFIX)
+    if from_file:
+        project, results = _project_results(options, Path(target))
+        drift = [[f"Saved figures are used. {text}" for text in record.drift(library)] for record in project.joints]
+        results = [result.with_warnings(texts) for result, texts in zip(results, drift, strict=True)]
+    else:
+        part = find_part(library, options.part)
+        results = [check_joint(Joint(part, *duty_from(options, stock_of(library))), system_of(options, part.system))]
+        project = Project((JointRecord("", part),))
+    names = [record.name for record in project.joints]
+    verdicts = {result.verdict for result in results}
+    verdict = next(each for each in (Verdict.FAIL, Verdict.INCOMPLETE, Verdict.PASS) if each in verdicts)
+
+    if options.export:
+        export_results(list(zip(names, results, strict=True)), options.export)
+    if options.pdf or options.card:
+        from workbench.cli.printing import write_joint_documents
+
+        write_joint_documents(options, project, results)
+    larger = [next_size(library.index(), each.joint) if each.verdict == Verdict.FAIL else None for each in results]
+    if options.json:
+        joints = [result_json(result) | {"next_size": number} for result, number in zip(results, larger, strict=True)]
+        named = [{"joint": name, **joint} for name, joint in zip(names, joints, strict=True)]
+        print_json({"project": project.title, "verdict": str(verdict), "joints": named} if from_file else joints[0])
+        return _STATUS[verdict]
+    for place, (name, result, number) in enumerate(zip(names, results, larger, strict=True)):
+        if place:
+            print("\n" + "-" * 100)
+        _print_result(name, result, options.working)
+        if number:
+            print(plain(f"\nThe next size that passes is {number}."))
+    return _STATUS[verdict]

@@ -1,0 +1,68 @@
+"""The duty and mounting as options, made from the inputs' own declarations."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from workbench.checks.entries import Stock, read_entries
+from workbench.checks.joint import DUTY_INPUTS, INPUTS, MOUNTING_INPUTS, Duty, Mounting
+from workbench.checks.load_table import LoadTable
+from workbench.cli.output import plain
+from workbench.errors import FieldErrors
+from workbench.units.kinds import System
+
+DECIMAL_MARKS = {"point": ".", "comma": ","}
+
+
+def option_name(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def add_decimal_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--decimal", choices=DECIMAL_MARKS, help="the decimal mark, where 1,500 could be read either way"
+    )
+
+
+def add_duty_options(parser: argparse.ArgumentParser) -> None:
+    for title, inputs in (("duty (values carry units: '20 kN', '±25°')", DUTY_INPUTS), ("mounting", MOUNTING_INPUTS)):
+        group = parser.add_argument_group(title)
+        for name, spec in inputs.items():
+            metavar = spec.kind.dimension.upper().replace(" ", "_") if spec.kind else "|".join(spec.choices) or "NAME"
+            group.add_argument(option_name(name), metavar=metavar, help=f"{spec.label}. {spec.help}".replace("%", "%%"))
+        if inputs is DUTY_INPUTS:
+            group.add_argument("--loads", type=Path, metavar="FILE", help="Load cases, from a CSV or XLSX file.")
+            group.add_argument("--sheet", metavar="NAME", help="The sheet of --loads, in a workbook of several.")
+    add_decimal_option(parser)
+
+
+def typed_entries(options: argparse.Namespace) -> dict[str, str]:
+    return {name: getattr(options, name) for name in INPUTS if getattr(options, name) is not None}
+
+
+def _load_table(options: argparse.Namespace) -> LoadTable | None:
+    if options.loads is None:
+        return None
+    from workbench.project.load_import import read_loads
+
+    table, notes = read_loads(options.loads, decimal=DECIMAL_MARKS.get(options.decimal), sheet=options.sheet)
+    for note in notes:
+        print(plain(f"{options.loads.name}: {note}"), file=sys.stderr)
+    return table
+
+
+def duty_from(options: argparse.Namespace, stock: Stock) -> tuple[Duty, Mounting]:
+    entries, system = typed_entries(options), System(options.units) if options.units else None
+    # An empty value is most often a shell variable that was not set, and must not pass for no load.
+    problems = {name: f"{INPUTS[name].label}: no value is given" for name, text in entries.items() if not text.strip()}
+    try:
+        duty, mounting = read_entries(
+            entries, stock, _load_table(options), system, DECIMAL_MARKS.get(options.decimal, ".")
+        )
+        if duty.motion == "static" and duty.swing:
+            problems["swing"] = "Swing: a swing implies oscillation, but --motion is static"
+    except FieldErrors as error:
+        problems |= error.problems
+    if problems:
+        raise FieldErrors({name: f"{option_name(name)}: {text}" for name, text in problems.items()})
+    return duty, mounting

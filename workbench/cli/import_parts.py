@@ -1,0 +1,34 @@
+"""`workbench import FILE`."""
+
+import argparse
+from pathlib import Path
+
+from workbench.catalog.library import Library
+from workbench.cli.duty_options import DECIMAL_MARKS, add_decimal_option
+from workbench.cli.output import PASSED, brief_json, plain, print_json, system_of
+from workbench.errors import WorkbenchError
+from workbench.project.part_import import import_parts, write_template
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", type=Path, metavar="FILE", help="a CSV or XLSX table of parts")
+    parser.add_argument("--replace", action="store_true", help="replace own parts that have the same numbers")
+    parser.add_argument("--template", action="store_true", help="write a template to FILE, and import nothing")
+    add_decimal_option(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    if options.template:
+        if options.file.exists():
+            raise WorkbenchError(f"{options.file} already exists: give the template another name.")
+        write_template(options.file)
+        print_json([]) if options.json else print(f"Wrote the template {options.file}.")
+        return PASSED
+    library = Library()
+    parts = import_parts(options.file, library, decimal=DECIMAL_MARKS.get(options.decimal), overwrite=options.replace)
+    if options.json:
+        print_json([brief_json(part, system_of(options, part.system)) for part in parts])
+    else:
+        numbers = ", ".join(part.number for part in parts[:10]) + ", ..." * (len(parts) > 10)
+        print(plain(f"Added {len(parts):,} part{'s' * (len(parts) != 1)} to {library.own.path}: {numbers}"))
+    return PASSED

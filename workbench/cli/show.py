@@ -1,0 +1,90 @@
+"""`workbench show PART`."""
+
+import argparse
+from typing import Any
+
+from workbench.catalog.datasheet import datasheet
+from workbench.catalog.explain import Explanation, explain
+from workbench.catalog.fits import SURFACES, recommended_fits
+from workbench.catalog.library import Library
+from workbench.catalog.part import FIGURES, Part
+from workbench.cli.documents import add_pdf_options
+from workbench.cli.output import (
+    PASSED,
+    brief_json,
+    figures_json,
+    plain,
+    print_json,
+    print_table,
+    print_wrapped,
+    system_of,
+)
+from workbench.errors import UnknownPartError, WorkbenchError
+from workbench.units.format import limit_text
+from workbench.units.kinds import FINE_LENGTH, System
+
+_TEXTS = ("description", "standard", "liner", "insert", "thread", "groove", "staking_tool", "source")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("part", nargs="+", metavar="PART", help="a part number, in any case and punctuation")
+    add_pdf_options(parser, "the one-page datasheet")
+
+
+def find_part(library: Library, words: list[str]) -> Part:
+    """The part that a number names. For a known series whose figures we lack, the error says what is known."""
+    number = " ".join(words)
+    try:
+        return library.get(number)
+    except UnknownPartError as error:
+        explanation = explain(number)
+        if explanation is None or not (explanation.lacking or explanation.part):
+            raise
+        pieces = [f"  {piece.text}: {piece.meaning}" for piece in explanation.pieces]
+        figures = explanation.lacking or f"For its figures, see {explanation.part}."
+        raise WorkbenchError(
+            "\n".join([str(error), explanation.series, *pieces, *explanation.known, figures])
+        ) from None
+
+
+def _json(part: Part, explanation: Explanation | None, system: System) -> dict[str, Any]:
+    def limit(size: float | None, upper: bool) -> dict[str, Any] | None:
+        unit = FINE_LENGTH.unit(system).symbol
+        return None if size is None else {"value": float(limit_text(size, system, upper)), "unit": unit}
+
+    fits = [
+        {"surface": fit.surface, "name": fit.label, "min": limit(fit.low, False), "max": limit(fit.high, True)}
+        for fit in recommended_fits(part)
+    ]
+    known = [name for name in FIGURES if part.figure(name) is not None and name[:-4] not in SURFACES]
+    return {
+        **brief_json(part, system),
+        **{name: getattr(part, name) for name in _TEXTS},
+        "figures": figures_json(part, known, system),
+        "fits": [fit | {"basis": part.fit_basis, "source": part.fit_source} for fit in fits],
+        "number_pieces": [piece._asdict() for piece in explanation.pieces] if explanation else [],
+        "notes": list(part.notes),
+    }
+
+
+def run(options: argparse.Namespace) -> int:
+    library = Library()
+    part = find_part(library, options.part)
+    system, explanation = system_of(options, part.system), None if part.own else explain(part.number)
+    if options.pdf or options.card:
+        from workbench.cli.printing import write_part_documents
+
+        write_part_documents(options, library, part, system)
+    if options.json:
+        print_json(_json(part, explanation, system))
+        return PASSED
+    print(plain(f"{part.number}  {part.description or part.type}{' (your own part)' * part.own}"))
+    for section in datasheet(part, system):
+        print(f"\n{section.title}")
+        print_table(section.lines, "  ")
+    if explanation:
+        print("\nNumber")
+        print_table(explanation.pieces, "  ")
+    for note in part.notes:
+        print_wrapped(note, "\nNote: ", "      ")
+    return PASSED

@@ -1,0 +1,118 @@
+"""Results as plain data: JSON for programs, and tables for spreadsheets."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from workbench.checks.entries import given_inputs
+from workbench.checks.load_table import LOAD_COLUMNS
+from workbench.checks.result import Check, Result
+from workbench.units.format import as_json
+from workbench.units.kinds import Quantity, System
+
+Cell = str | float | None
+Named = Sequence[tuple[str, Result]]
+
+
+def finite(number: float | None) -> float | None:
+    return float(f"{number:.10g}") if number is not None and math.isfinite(number) else None
+
+
+def _quantity(quantity: Quantity | None, system: System) -> dict[str, Any] | None:
+    return quantity and as_json(quantity.value, quantity.kind, system)
+
+
+def _check_json(check: Check, system: System) -> dict[str, Any]:
+    return {
+        "id": check.id,
+        "title": check.title,
+        "domain": check.domain,
+        "verdict": str(check.verdict),
+        "utilization": finite(check.utilization),
+        "margin": finite(check.margin),
+        "demand": _quantity(check.demand, system),
+        "limit": _quantity(check.limit, system),
+        "case": check.case or None,
+        "note": check.note,
+        "basis": str(check.basis),
+        "source": check.source,
+    }
+
+
+def result_json(result: Result) -> dict[str, Any]:
+    findings = [finding for domain in result.domains for finding in domain.findings]
+    return {
+        "part": result.joint.part.number,
+        "verdict": str(result.verdict),
+        "utilization": finite(result.utilization),
+        "governing": result.governing and result.governing.id,
+        "summary": result.summary,
+        "checks": [_check_json(check, result.system) for check in result.checks],
+        "values": {name: _quantity(quantity, result.system) for name, quantity in result.values.items()},
+        "advice": [f"{finding.label}: {finding.text}" for finding in findings if not finding.quantities],
+        "warnings": list(result.warnings),
+    }
+
+
+def _cells(quantity: Quantity | None, system: System) -> list[Cell]:
+    found = _quantity(quantity, system)
+    return [found["value"], found["unit"]] if found else [None, None]
+
+
+def _case_rows(name: str, result: Result) -> list[list[Cell]]:
+    table = result.joint.duty.table
+    if table is None:
+        return []
+    columns: list[list[Cell]] = [[name] * len(table), [table.name(row) for row in range(len(table))]]
+    for key, column in LOAD_COLUMNS.items():
+        values = table.column(key).tolist()
+        if column.kind:
+            columns.append([finite(column.kind.unit(result.system).from_si(value)) for value in values])
+        else:
+            columns.append([None if math.isnan(code) else column.choices[int(code)] for code in values])
+    uses = result.case_utilizations()[: len(table)].tolist()
+    columns.append(["not evaluated" if math.isnan(use) else "fail" if math.isinf(use) else finite(use) for use in uses])
+    return [list(row) for row in zip(*columns, strict=True)]
+
+
+def result_tables(results: Named) -> dict[str, list[list[Cell]]]:
+    """Sheets by name, each with its header. The first holds the checks."""
+    system = results[0][1].system
+    checks: list[list[Cell]] = [
+        [
+            *("Joint", "Part", "Joint verdict", "Domain", "Check", "Verdict", "Utilization", "Margin"),
+            *("Demand", "Demand unit", "Limit", "Limit unit", "Load case", "Basis", "Source", "Note"),
+        ]
+    ]
+    values: list[list[Cell]] = [["Joint", "Name", "Value", "Unit"]]
+    inputs: list[list[Cell]] = [["Joint", "Input", "Value"]]
+    warnings: list[list[Cell]] = [["Joint", "Warning"]]
+    headers = [
+        f"{each.label} ({each.kind.unit(system).symbol})" if each.kind else each.label for each in LOAD_COLUMNS.values()
+    ]
+    cases: list[list[Cell]] = [["Joint", "Case", *headers, "Utilization"]]
+    for name, result in results:
+        joint = result.joint
+        checks += [
+            [
+                *(name, joint.part.number, str(result.verdict), domain.title, check.title, str(check.verdict)),
+                *(finite(check.utilization), finite(check.margin), *_cells(check.demand, system)),
+                *(*_cells(check.limit, system), check.case, str(check.basis), check.source, check.note),
+            ]
+            for domain in result.domains
+            for check in domain.checks
+        ]
+        values += [[name, key.replace("_", " "), *_cells(quantity, system)] for key, quantity in result.values.items()]
+        inputs += [[name, label, text] for label, text in given_inputs(joint.duty, joint.mounting, system)]
+        warnings += [[name, text] for text in result.warnings]
+        cases += _case_rows(name, result)
+    sheets = {"Checks": checks, "Values": values, "Inputs": inputs, "Warnings": warnings, "Load cases": cases}
+    return {title: rows for title, rows in sheets.items() if len(rows) > 1 or rows is checks}
+
+
+def export_results(results: Named, path: Path) -> None:
+    """To `.xlsx`, every sheet; to `.csv`, the checks."""
+    from workbench.project.tables.write import write_table
+
+    write_table(path, result_tables(results))

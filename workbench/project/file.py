@@ -1,0 +1,227 @@
+"""The project file, `.bwb`: indented JSON with a format version. docs/file-formats.md describes it."""
+
+import json
+import math
+import re
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+
+from workbench import __version__
+from workbench.catalog.database import catalog_version
+from workbench.catalog.published import Curve, Material
+from workbench.catalog.records import from_record, to_record
+from workbench.checks.joint import INPUTS
+from workbench.checks.load_table import LOAD_COLUMNS, LoadTable
+from workbench.errors import WorkbenchError, quoted
+from workbench.methods.maths import Array
+from workbench.project.atomic import write_atomically
+from workbench.project.model import JointRecord, Project
+from workbench.units.kinds import System, Unit
+from workbench.units.spellings import find_unit
+
+SUFFIX = ".bwb"
+FORMAT = "bearing-workbench-project"
+FORMAT_VERSION = 1
+_TITLE_BLOCK = ("title", "author", "checker", "revision")
+_LARGEST = 500_000_000  # bytes: more than two million load cases need
+_CHUNK = 50_000  # cells at a time, so that a window saving in the background stays alive
+_NAMES = {dict: "an object", list: "a list", str: "text", int: "a whole number"}
+T = TypeVar("T")
+
+
+def _one_line(cells: list[Any]) -> str:
+    pieces = (
+        json.dumps(cells[start : start + _CHUNK], ensure_ascii=False)[1:-1] for start in range(0, len(cells), _CHUNK)
+    )
+    return f"[{', '.join(pieces)}]"
+
+
+def _table_record(table: LoadTable, lines: list[str]) -> dict[str, Any]:
+    """Each column goes on one line: the record holds its place in `lines` until the rest is indented."""
+
+    def held(cells: list[Any]) -> dict[str, int]:
+        lines.append(_one_line(cells))
+        return {"line": len(lines) - 1}
+
+    columns: dict[str, Any] = {}
+    for name, values in table.columns.items():
+        column = LOAD_COLUMNS[name]
+        if column.kind is None:
+            columns[name] = {
+                "values": held([None if code != code else column.choices[int(code)] for code in values.tolist()])
+            }
+            continue
+        unit = table.units.get(name)
+        unit = unit if unit and find_unit(unit.symbol, column.kind) else column.kind.metric
+        numbers = (values - unit.offset) / unit.factor
+        numbers = np.round(numbers, 10) if unit.offset else numbers
+        cells = [None if number != number else float(f"{number:.15g}") for number in numbers.tolist()]
+        columns[name] = {"unit": unit.symbol, "values": held(cells)}
+    return {"names": held(list(table.names)), "columns": columns}
+
+
+def dumps(project: Project) -> bytes:
+    lines: list[str] = []
+    record: dict[str, Any] = {
+        "format": FORMAT,
+        "version": FORMAT_VERSION,
+        "program": __version__,
+        "catalog": catalog_version(),
+    }
+    record |= {name: getattr(project, name) for name in _TITLE_BLOCK} | {"units": str(project.system)}
+    record["joints"] = [
+        {
+            "name": joint.name,
+            "notes": joint.notes,
+            "inputs": dict(joint.entries),
+            "load_cases": _table_record(joint.loads, lines) if joint.loads else None,
+            "part": to_record(joint.part),
+            "materials": [material._asdict() for material in joint.materials.values()],
+            "curves": [curve._asdict() for curve in joint.curves.values()],
+        }
+        for joint in project.joints
+    ]
+    # A line break cannot stand inside a JSON string, so no text of the user's can look like this.
+    text = re.sub(
+        r'\{\n +"line": (\d+)\n +\}',
+        lambda found: lines[int(found[1])],
+        json.dumps(record, indent=2, ensure_ascii=False),
+    )
+    return (text + "\n").encode("utf-8", errors="replace")
+
+
+def save(project: Project, path: Path) -> None:
+    write_atomically(path, dumps(project))
+
+
+def _field(record: Any, name: str, kind: type[T], default: T | None = None) -> T:
+    if not isinstance(record, dict):
+        raise WorkbenchError(f'what should hold "{name}" is not an object')
+    value = default if record.get(name) is None else record[name]
+    if not isinstance(value, kind) or isinstance(value, bool):
+        raise WorkbenchError(f'"{name}" is missing or is not {_NAMES[kind]}')
+    return value
+
+
+def _number(value: Any, what: str, optional: bool = False) -> Any:
+    if value is None and optional:
+        return None
+    if isinstance(value, bool) or not isinstance(value, int | float) or not 0 < value < 1e30:
+        raise WorkbenchError(f"{what} is not a positive number")
+    return float(value)
+
+
+def _material(record: Any) -> Material:
+    name = _field(record, "name", str)
+    numbers = {
+        figure: _number(record.get(figure), f"the {figure} of {quoted(name)}", figure in Material._field_defaults)
+        for figure in Material._fields[2:-1]
+    }
+    return Material(name, _field(record, "group", str), **numbers, source=_field(record, "source", str, ""))
+
+
+def _curve(record: Any) -> Curve:
+    name = _field(record, "name", str)
+    temperatures, factors = (
+        tuple(_number(each, f"a point of {quoted(name)}") for each in _field(record, column, list))
+        for column in ("temperatures", "factors")
+    )
+    if not 0 < len(factors) == len(temperatures) or max(factors) > 1 or list(temperatures) != sorted(temperatures):
+        raise WorkbenchError(f"the points of the curve {quoted(name)} do not make a derating curve")
+    return Curve(name, temperatures, factors, _field(record, "source", str, ""))
+
+
+def _column(name: str, record: Any, count: int) -> tuple[Array, Unit | None]:
+    column, cells = LOAD_COLUMNS.get(name), _field(record, "values", list)
+    if column is None or len(cells) != count:
+        raise WorkbenchError(f"the load-case column {quoted(name)} is unknown or of the wrong length")
+    if column.kind is None:
+        if not all(cell is None or cell in column.choices for cell in cells):
+            raise WorkbenchError(f"the load-case column {quoted(name)} holds other than {', '.join(column.choices)}")
+        return np.array([math.nan if cell is None else column.choices.index(cell) for cell in cells], dtype=float), None
+    unit = find_unit(_field(record, "unit", str), column.kind)
+    if unit is None or not {type(cell) for cell in cells} <= {int, float, type(None)}:
+        raise WorkbenchError(f"the load-case column {quoted(name)} has an unknown unit, or a cell that is not a number")
+    values = np.array(cells, dtype=float)
+    if (np.abs(values) > 1e20).any() or (not column.signed and (values * unit.factor + unit.offset < 0).any()):
+        raise WorkbenchError(f"the load-case column {quoted(name)} holds a value out of range")
+    return values * unit.factor + unit.offset, unit
+
+
+def _table(record: Any) -> LoadTable:
+    names = _field(record, "names", list)
+    if not all(isinstance(name, str) for name in names):
+        raise WorkbenchError("a load case's name is not text")
+    found = {name: _column(name, column, len(names)) for name, column in _field(record, "columns", dict).items()}
+    units = {name: unit for name, (_, unit) in found.items() if unit}
+    return LoadTable(names, {name: values for name, (values, _) in found.items()}, units)
+
+
+def _joint(record: Any) -> JointRecord:
+    entries = _field(record, "inputs", dict, {})
+    for name in entries:
+        if name not in INPUTS:
+            raise WorkbenchError(f"{quoted(name)} is not an input")
+        _field(entries, name, str)
+    materials = [_material(each) for each in _field(record, "materials", list, [])]
+    curves = [_curve(each) for each in _field(record, "curves", list, [])]
+    return JointRecord(
+        name=_field(record, "name", str),
+        part=from_record(_field(record, "part", dict)),
+        entries=entries,
+        loads=None if record.get("load_cases") is None else _table(record["load_cases"]),
+        notes=_field(record, "notes", str, ""),
+        materials={material.name: material for material in materials},
+        curves={curve.name: curve for curve in curves},
+    )
+
+
+def _refuse_constant(name: str) -> None:
+    raise ValueError(f"{name} is not a number")
+
+
+def loads(content: bytes, name: str) -> Project:
+    try:
+        record = json.loads(content, parse_constant=_refuse_constant)
+    except json.JSONDecodeError as error:
+        raise WorkbenchError(
+            f"{name} is damaged or is not a project: it cannot be read from line {error.lineno}."
+        ) from None
+    except UnicodeDecodeError:
+        raise WorkbenchError(f"{name} is damaged or is not a project: it is not UTF-8 text.") from None
+    except (ValueError, RecursionError) as error:
+        raise WorkbenchError(f"{name} is damaged: {str(error)[:80]}.") from None
+    if not isinstance(record, dict) or record.get("format") != FORMAT:
+        raise WorkbenchError(f"{name} is not a Bearing Workbench project.")
+    version = record.get("version")
+    if isinstance(version, int) and version > FORMAT_VERSION:
+        raise WorkbenchError(
+            f"{name} was saved by a newer Bearing Workbench (format {version}). Update the program to open it."
+        )
+    where = ""
+    try:
+        if _field(record, "version", int) < 1 or _field(record, "units", str, "inch") not in tuple(System):
+            raise WorkbenchError('its "version" or "units" is not known')
+        block = {key: _field(record, key, str, "") for key in _TITLE_BLOCK}
+        joints = []
+        for number, joint in enumerate(_field(record, "joints", list), start=1):
+            where = f"in joint {number}, "
+            joints.append(_joint(joint))
+        if not joints:
+            raise WorkbenchError("it holds no joint")
+    except (WorkbenchError, OverflowError) as error:
+        raise WorkbenchError(f"{name} is damaged: {where}{error}.") from None
+    return Project(tuple(joints), **block, system=System(record.get("units") or "inch"))
+
+
+def load(path: Path) -> Project:
+    """The file is only read, whatever is wrong with it."""
+    try:
+        if path.stat().st_size > _LARGEST:
+            raise WorkbenchError(f"{path.name} is too large to be a project.")
+        content = path.read_bytes()
+    except OSError as error:
+        raise WorkbenchError(f"{path} cannot be opened: {error.strerror}.") from None
+    return loads(content, path.name)

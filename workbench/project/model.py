@@ -1,0 +1,113 @@
+"""A project: named joints with their inputs as typed. It is a frozen value, so undo keeps the old one."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+from workbench.catalog import published
+from workbench.catalog.family import Family
+from workbench.catalog.library import Library
+from workbench.catalog.part import FIGURES, Part
+from workbench.catalog.published import Curve, Material
+from workbench.checks.entries import Stock, read_entries
+from workbench.checks.joint import INPUTS, Joint
+from workbench.checks.load_table import LoadTable
+from workbench.units.kinds import System
+
+
+def stock_of(library: Library) -> Stock:
+    return Stock(library.materials(), library.curves())
+
+
+@dataclass(frozen=True)
+class JointRecord:
+    """It carries the part, materials and curve that it uses, so it gives one result on any machine."""
+
+    name: str
+    part: Part
+    entries: Mapping[str, str] = field(default_factory=dict)
+    loads: LoadTable | None = None
+    notes: str = ""
+    materials: Mapping[str, Material] = field(default_factory=dict)
+    curves: Mapping[str, Curve] = field(default_factory=dict)
+
+    def stock(self, beside: Stock | None = None) -> Stock:
+        """What this joint's entries may name: its own copies first."""
+        materials, curves = beside or (published.materials(), {})
+        return Stock({**materials, **self.materials}, {**curves, **self.curves})
+
+    def joint(self, system: System | None = None) -> Joint:
+        """Raises FieldErrors. `system` gives the unit of a bare number."""
+        return Joint(self.part, *read_entries(self.entries, self.stock(), self.loads, system))
+
+    def with_entries(self, changes: Mapping[str, str], stock: Stock) -> Self:
+        """Empty text clears an entry. A material or curve that is named is copied in from `stock`."""
+        entries = {name: text for name, text in {**self.entries, **changes}.items() if text.strip()}
+        known = self.stock(stock)
+        named = {
+            listed: {text for name, text in entries.items() if INPUTS[name].listed == listed}
+            for listed in ("material", "curve")
+        }
+        materials = {name: each for name, each in known.materials.items() if name in named["material"]}
+        curves = {name: each for name, each in known.curves.items() if name in named["curve"]}
+        return replace(self, entries=entries, materials=materials, curves=curves)
+
+    def drift(self, library: Library) -> list[str]:
+        """How the library now differs from the figures that this joint was saved with."""
+        changes = []
+        if current := library.find(self.part.number):
+            system = self.part.system
+            for name in FIGURES:
+                then, now = self.part.figure(name), current.figure(name)
+                if (then is None) != (now is None) or not math.isclose(then or 0, now or 0, rel_tol=1e-9):
+                    label, was, became = (
+                        current.label(name).lower(),
+                        self.part.shown(name, system),
+                        current.shown(name, system),
+                    )
+                    changes.append(f"{current.number}: {label} was {was} and is now {became}.")
+            if Family.of(current)[:-1] != Family.of(self.part)[:-1]:
+                changes.append(f"{current.number}: its type, sliding surface or materials have changed.")
+        stock = stock_of(library)
+        changes += [
+            f"The figures of {name} have changed."
+            for name, each in self.materials.items()
+            if _differs(each, stock.materials.get(name))
+        ]
+        return changes + [
+            f"The curve {name} has changed."
+            for name, each in self.curves.items()
+            if _differs(each, stock.curves.get(name))
+        ]
+
+    def refreshed(self, library: Library) -> Self:
+        """The same joint with today's figures, wherever the library has them."""
+        stock = stock_of(library)
+        return replace(
+            self,
+            part=library.find(self.part.number) or self.part,
+            materials={name: stock.materials.get(name, each) for name, each in self.materials.items()},
+            curves={name: stock.curves.get(name, each) for name, each in self.curves.items()},
+        )
+
+
+def _differs(saved: Material | Curve, current: Material | Curve | None) -> bool:
+    def figures(entry: Material | Curve) -> list[object]:
+        flat = [each for value in entry[:-1] for each in (value if isinstance(value, tuple) else (value,))]
+        return [f"{each:.9g}" if isinstance(each, int | float) else each for each in flat]
+
+    return current is not None and figures(saved) != figures(current)
+
+
+@dataclass(frozen=True)
+class Project:
+    joints: tuple[JointRecord, ...]
+    title: str = ""
+    author: str = ""
+    checker: str = ""
+    revision: str = ""
+    system: System = System.INCH
+
+    def with_joint(self, place: int, record: JointRecord) -> Self:
+        return replace(self, joints=(*self.joints[:place], record, *self.joints[place + 1 :]))
