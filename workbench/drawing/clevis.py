@@ -1,0 +1,155 @@
+"""A bearing tilted on its pin between the ears of a clevis. NHBB p. 83."""
+
+import math
+from dataclasses import replace
+
+from workbench.catalog.part import ANGULAR, Part, PartType
+from workbench.drawing.geometry import (
+    axis,
+    break_line,
+    flipped,
+    leg,
+    mirrored,
+    polar,
+    rectangle,
+    ring,
+    sphere_profile,
+    turned,
+    turned_shapes,
+    upright,
+)
+from workbench.drawing.rings import Rings, rings_of
+from workbench.drawing.sizes import Sizes, remarks, usable
+from workbench.drawing.sketch import Angle, Dimension, Hatch, Leader, Line, Point, Rank, Role, Shape, Side, Sketch
+from workbench.units.format import show
+from workbench.units.kinds import ANGLE, LENGTH, System
+
+_STEEPEST = math.radians(60)
+_THIN_NECK = "The listed face diameter clears this angle only if the neck is relieved, as drawn."
+_PAST_THE_FACE = "The outer ring passes the edge of the ball: a shoulder as large as the ball's face stops it sooner."
+
+
+def _eye(rings: Rings, head: float, half: float, shank: bool) -> tuple[list[Shape], Point]:
+    """The head in section, and its upper left-hand corner. It is crowned, as the clevis formula takes it to be."""
+    crown = sphere_profile(head, -half, half, rings.outside + 0.15 * (head - rings.outside))
+    upper = (*crown, (half, rings.outside), (-half, rings.outside))
+    lower = flipped(upper)
+    if shank:
+        lower = (*break_line((-half, -1.15 * head), (half, -1.15 * head)), *lower[-2:])
+    return [Shape(points, Role.BODY, Hatch.FALLING) for points in (upper, lower)], crown[0]
+
+
+def _pin(rings: Rings, left: float, right: float) -> Shape:
+    """A tapered bore has a tapered seat."""
+    first, last = rings.inner_faces
+    small, large = rings.small_bore, rings.bore
+    lower = ((last, -large), (first, -small))
+    ends = break_line((right, large), (right, -large)), break_line((left, -small), (left, small))
+    return Shape((*ends[0], *lower, *ends[1], *flipped(reversed(lower))), Role.PIN)
+
+
+def _spacers(rings: Rings, left: float, right: float, radius: float) -> list[Shape]:
+    first, last = rings.inner_faces
+    shapes = []
+    for start, end, bore in ((left, first, rings.small_bore), (last, right, rings.bore)):
+        if end - start > 0.002 * rings.outside and radius > 1.04 * rings.bore:
+            shapes += ring(rectangle(start, bore, end, radius), Role.PIN, Hatch.RISING)
+    return shapes
+
+
+def tilted(
+    part: Part,
+    system: System,
+    *,
+    angle: float,
+    slot_width: float,
+    head_diameter: float,
+    body_width: float,
+    touches: str,
+) -> Sketch:
+    """The pin stays level. `touches` is "clevis" or "bearing"; a clevis or an eye whose size is NaN is left out."""
+    sizes = Sizes(part, system)
+    rings = rings_of(sizes)
+    tilt = min(abs(angle), _STEEPEST) if math.isfinite(angle) else 0.0
+    (first, last), (back, front) = rings.inner_faces, rings.outer_faces
+    rod_end = part.type == PartType.ROD_END
+    if rod_end:
+        head_diameter = head_diameter if usable(head_diameter) else sizes.given("outside_diameter")
+        body_width = body_width if usable(body_width) else front - back
+
+    swung, corner, reach = rings.outer_shapes(), (back, rings.outside), rings.outside
+    leaders = []
+    if usable(head_diameter) and usable(body_width):
+        eye = 2 * rings.outside
+        reach = sizes.entered("head diameter", head_diameter, 1.35 * eye, eye, 20 * eye) / 2
+        half = sizes.entered("body width", body_width, front - back, 0.01 * eye, 2 * reach) / 2
+        shapes, corner = _eye(rings, reach, half, rod_end)
+        swung = shapes + swung
+        if {"head diameter", "body width"} <= sizes.drawn:
+            text = f"Ø{show(head_diameter, LENGTH, system)}\n{show(body_width, LENGTH, system)} wide"
+            spot = turned([(0.5 * half, -(rings.outside + reach) / 2)], tilt)[0]
+            leaders.append(Leader(spot, -25, f"{'Head' if rod_end else 'Eye'} {text}"))
+    swung = turned_shapes(swung, tilt)
+
+    # The edge of the outer ring that dips toward the pin: nothing on the pin can be larger than it leaves room for.
+    dip = turned([rings.race_edge(back)], tilt)[0]
+    necked = leg(rings.sphere, first) < 0.98 * rings.neck
+    thinned = necked and first < dip[0] and 1.02 * rings.bore < dip[1] < 0.98 * rings.neck
+    if thinned:
+        rings = replace(rings, neck=dip[1])
+    face = min(rings.ball_edge(first)[1], rings.ball_edge(last)[1])
+    past_face = dip[0] < first and dip[1] < 0.98 * face
+    spacer = dip[1] if past_face else face
+
+    shapes, dimensions = [], []
+    if usable(slot_width):
+        middle, width = (first + last) / 2, last - first
+        slot = sizes.entered("slot width", slot_width, width, 0.999 * width, 40 * reach)
+        left, right = middle - slot / 2, middle + slot / 2
+        ear = max(0.3 * reach, 0.25 * width)
+        top, bottom = 1.12 * reach, -rings.bore - 0.5 * (reach - rings.bore)
+        upper = (
+            (slot / 2, rings.bore),
+            (slot / 2 + ear, rings.bore),
+            *break_line((slot / 2 + ear, top), (slot / 2, top)),
+        )
+        for half_ear in (upper, rectangle(slot / 2, bottom, slot / 2 + ear, -rings.bore)):
+            for points in (half_ear, mirrored(half_ear)):
+                shapes.append(Shape(tuple((x + middle, y) for x, y in points), Role.TOOL, Hatch.RISING))
+        if "slot width" in sizes.drawn:
+            dimensions.append(Dimension((left, top), (right, top), Side.TOP, f"{show(slot, LENGTH, system)} slot"))
+        leaders.append(Leader((right + 0.6 * ear, 0.8 * reach), 20, "Clevis", Rank.EXTRA))
+        overhang = ear + 0.2 * reach
+    else:
+        left, right, overhang = min(first, back) - 0.3 * reach, max(last, front) + 0.3 * reach, 0.25 * reach
+    pin = _pin(rings, left - overhang, right + overhang)
+    shapes += [*swung, *rings.inner_shapes(), *_spacers(rings, left, right, spacer), pin]
+
+    if touches == "clevis":
+        spot, what = turned([corner], tilt)[0], "head on clevis"
+    elif rings.sealed:
+        spot, what = dip, "seal at edge of ball"
+    elif past_face:
+        spot, what = dip, "outer ring on " + ("shoulder" if spacer > 1.04 * rings.bore else "pin")
+    else:
+        spot, what = dip, "ring on shoulder" if necked else "ring at edge of ball"
+    leaders.insert(0, Leader(spot, 160, f"Touches first:\n{what}", Rank.MAIN, alert=True))
+
+    radius, down = (1.42 if rod_end else 1.3) * reach, -math.pi / 2
+    lines = [axis(left - overhang, right + overhang), upright(-radius, reach)]
+    lines.append(Line((polar(reach, tilt - down), polar(radius, down + tilt))))
+    return Sketch(
+        f"{part.number} tilted",
+        tuple(shapes),
+        tuple(lines),
+        tuple(dimensions),
+        tuple(leaders),
+        angles=(Angle(radius, down, down + tilt, show(abs(angle), ANGLE, system)),) if math.isfinite(angle) else (),
+        note=remarks(
+            _PAST_THE_FACE if past_face and part.type not in ANGULAR else "",
+            _THIN_NECK if thinned and "shoulder_diameter" in sizes.drawn else "",
+            "" if math.isfinite(angle) else "The angle is unknown.",
+            "The angle is drawn smaller than it is." if math.isfinite(angle) and abs(angle) > _STEEPEST else "",
+            sizes.note(),
+        ),
+    )
