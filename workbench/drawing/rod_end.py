@@ -3,12 +3,13 @@
 import math
 from typing import NamedTuple
 
-from workbench.drawing.geometry import Points, arc, axis, circle, flipped, leg, rectangle, ring, upright
+from workbench.drawing.geometry import Points, arc, axis, circle, flipped, polar, rectangle, ring, upright
 from workbench.drawing.rings import Rings, rings_of
 from workbench.drawing.sizes import Sizes, remarks
 from workbench.drawing.sketch import Arrow, Dimension, Hatch, Leader, Line, Rank, Role, Shape, Side, Sketch, Stroke
 
 WHICH_WAY = "A pull along the shank is RADIAL load."
+_BORE_HEADING = 78  # steep, so that the text stays over the shank in a narrow frame
 
 
 class Shank(NamedTuple):
@@ -91,8 +92,8 @@ def _face(sizes: Sizes, rings: Rings, head: float) -> Sketch:
     dimensions += sizes.diameter("shank_diameter", (shank.end, shank.outside), Side.RIGHT, Rank.EXTRA)
     leaders = []
     if "bore" in sizes.drawn:
-        spot = leg(rings.bore, 0.9 * rings.bore), 0.9 * rings.bore
-        leaders.append(Leader(spot, math.degrees(math.asin(0.9)), f"Ø{sizes.text('bore')}", Rank.MAIN))
+        spot = polar(rings.bore, math.radians(_BORE_HEADING))
+        leaders.append(Leader(spot, _BORE_HEADING, f"Ø{sizes.text('bore')}", Rank.MAIN))
     return Sketch(
         f"{part.number}, face",
         tuple(shapes),
