@@ -98,8 +98,10 @@ def read(text: str, kind: Kind, bare: Unit | None = None, decimal: str = ".", al
         digits = found["digits"]
         # Nobody groups a length, and catalogs in every language print 1.500 in.
         mark = "." if kind.dimension == "length" and "." in digits else decimal
+        if found["exponent"] and is_ambiguous(digits):
+            mark = digits[-4]  # nor a mantissa: 1.500E+03
         plain = plain_digits(digits, mark)
-        ambiguous = is_ambiguous(digits) and ("," in digits or mark == ",")
+        ambiguous = is_ambiguous(digits) and not found["exponent"] and ("," in digits or mark == ",")
         if ambiguous and mark == ",":
             pinned = pinned.replace(digits, plain, 1)
         number = float(plain + (found["exponent"] or ""))

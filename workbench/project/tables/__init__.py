@@ -1,0 +1,1 @@
+"""Users' tables: one reader for CSV, XLSX and pasted text, and a writer."""
