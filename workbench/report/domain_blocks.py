@@ -1,0 +1,119 @@
+"""One domain of the calculation report: its checks line by line, its findings, plots and warnings."""
+
+from collections.abc import Iterable, Sequence
+
+from workbench.checks.pictures import Bars, Picture
+from workbench.checks.result import Check, DomainResult, Finding, Verdict
+from workbench.checks.working import Given, Step, Working
+from workbench.report.common_blocks import listed, paired
+from workbench.report.document import BOLD, SMALL, Beside, Block, Cell, Figure, Heading, Ruling, Table, Text
+from workbench.units.format import UNKNOWN
+from workbench.units.kinds import System
+
+_PLOT_HEIGHT = 205.0
+
+
+class _Printed:
+    """What each symbol last stood for. A line is printed again only if its symbol has meant something else since."""
+
+    def __init__(self) -> None:
+        self._latest: dict[str, Given | Step] = {}
+
+    def _is_new(self, line: Given | Step) -> bool:
+        new = self._latest.get(line.symbol) != line
+        self._latest[line.symbol] = line
+        return new
+
+    def remaining(self, working: Working) -> Working:
+        givens = tuple(given for given in working.givens if given.symbol != "0" and self._is_new(given))
+        return Working(givens, tuple(step for step in working.steps if self._is_new(step)))
+
+
+def _with_source(label: str, source: str) -> Text:
+    return Text(f"{label} ({source})" if source else label, SMALL)
+
+
+def _step_row(step: Step) -> list[Cell]:
+    numbers = f"= {step.numbers}" if step.numbers != step.formula else ""
+    arithmetic = [Text(f"{step.symbol} = {step.formula}", tail=numbers), Text(step.remark, SMALL)]
+    return [_with_source(step.label, step.source), arithmetic, Text(f"= {step.result}", BOLD)]
+
+
+def _working(working: Working) -> list[Block]:
+    givens = paired(
+        [(f"{each.symbol} = {each.value}", _with_source(each.label, each.source)) for each in working.givens]
+    )
+    steps = [_step_row(step) for step in working.steps]
+    return [Table((0.195, 0.305, 0.195, 0.305), givens, ruling=Ruling.NONE), Table((0.195, 0.63, 0.175), steps)]
+
+
+def check_title(check: Check) -> str:
+    return f"{check.title} ({check.case})" if check.case else check.title
+
+
+def _outcome(check: Check) -> str:
+    if check.verdict == Verdict.NOT_EVALUATED:
+        return ""
+    texts = [("demand", check.demand_text), ("limit", check.limit_text)]
+    texts += [("utilization", check.utilization_text), ("margin", check.margin_text)]
+    text = "; ".join(f"{word} {text}" for word, text in texts if text != UNKNOWN)
+    return f"{text[0].upper()}{text[1:]}." if text else ""
+
+
+def _check(number: str, check: Check, printed: _Printed) -> list[Block]:
+    closing = [Text(_outcome(check)), Text(check.note, BOLD)]
+    source = Text(f"Basis: {check.basis}. Source: {check.source}.", SMALL)
+    blocks = [
+        Heading(f"{number}  {check_title(check)}", 2, check.verdict.upper()),
+        *_working(printed.remaining(check.working())),
+    ]
+    return [*blocks, Table((1,), [[[*closing, source]]], ruling=Ruling.NONE, with_previous=True)]
+
+
+def _gathered(workings: Iterable[Working]) -> list[Working]:
+    """Workings run together, for as long as no symbol is given two meanings."""
+    gathered: list[Working] = []
+    symbols: set[str] = set()
+    for working in workings:
+        mine = {line.symbol for lines in working for line in lines}
+        if not gathered or mine & symbols:
+            gathered.append(working)
+            symbols = mine
+        else:
+            gathered[-1] = Working(gathered[-1].givens + working.givens, gathered[-1].steps + working.steps)
+            symbols |= mine
+    return gathered
+
+
+def _findings(findings: Sequence[Finding]) -> Table:
+    return Table((0.36, 0.64), [(finding.label, finding.text) for finding in findings], ("Finding", "Value or advice"))
+
+
+def _plots(pictures: Sequence[Picture], system: System) -> list[Block]:
+    blocks: list[Block] = []
+    for start in range(0, len(pictures), 2):
+        pair = pictures[start : start + 2]
+        if len(pair) == 1 and isinstance(pair[0], Bars):
+            blocks.append(Figure(pair[0], system, 70.0 + 20.0 * len(pair[0].bars)))
+        elif len(pair) == 1:
+            blocks.append(Beside((1, 6, 1), [[], [Figure(pair[0], system, 1.1 * _PLOT_HEIGHT)], []]))
+        else:
+            blocks.append(Beside((1, 1), [[Figure(picture, system, _PLOT_HEIGHT)] for picture in pair]))
+    return blocks
+
+
+def domain_blocks(number: str, domain: DomainResult, system: System) -> list[Block]:
+    """A domain with no verdict gives its findings alone."""
+    title, warnings = f"{number}  {domain.title}", listed(domain.warnings, "Warning")
+    if domain.verdict is None:
+        return [Heading(title, 1, "advice only"), _findings(domain.findings), warnings]
+    printed = _Printed()
+    blocks: list[Block] = [Heading(title, 1, domain.verdict.upper())]
+    for place, check in enumerate(domain.checks, start=1):
+        blocks += _check(f"{number}.{place}", check, printed)
+    if domain.findings:
+        blocks += [Heading(f"{number}.{len(domain.checks) + 1}  Findings", 2), _findings(domain.findings)]
+        workings = [finding.working() for finding in domain.findings if finding.working]
+        for working in _gathered(printed.remaining(each) for each in workings if each.steps):
+            blocks += _working(working)
+    return [*blocks, *_plots(domain.pictures(), system), warnings]

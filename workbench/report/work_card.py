@@ -1,0 +1,155 @@
+"""The one-page work card: what to machine, how to fit the bearing, and boxes to fill in."""
+
+import datetime
+from collections.abc import Iterator
+from dataclasses import replace
+
+from workbench.catalog.part import PartType
+from workbench.checks.cases import Cases
+from workbench.checks.result import Result, Verdict
+from workbench.drawing.sketch import Sketch
+from workbench.project.model import Project
+from workbench.report.common_blocks import boxes, described, drawing, field, footer, joined, listed, sentence
+from workbench.report.document import (
+    BOLD,
+    LARGE,
+    SMALL,
+    TITLE,
+    Banner,
+    Beside,
+    Block,
+    Cell,
+    Chapter,
+    Document,
+    Figure,
+    Heading,
+    Ruling,
+    Table,
+    Text,
+)
+from workbench.report.fitting_steps import is_staked, procedure
+from workbench.report.shop_sizes import shop_sizes
+from workbench.units.format import show, show_quantity
+from workbench.units.kinds import FINE_LENGTH, System
+
+_SETTINGS = (
+    *("press_force", "chill_temperature", "heat_temperature"),
+    *("shaft_press_force", "shaft_chill_temperature", "shaft_heat_temperature"),
+    "staking_force",
+)
+_SHOP_WARNINGS = ("fits", "retention")
+
+
+def _systems(result: Result) -> tuple[System, System]:
+    """The joint's own comes first."""
+    return (System.INCH, System.METRIC) if result.system == System.INCH else (System.METRIC, System.INCH)
+
+
+def _status(result: Result) -> Block:
+    loaded = Cases(result.joint.duty).loaded
+    if result.verdict == Verdict.FAIL:
+        lines = [
+            Text("This joint does not pass. Do not build it from this card.", LARGE),
+            Text(sentence(result.summary)),
+        ]
+        return Banner("FAIL", lines, alert=True)
+    if not loaded and (result.verdict == Verdict.PASS or not result.checks):
+        return Text("No load was entered, so the strength of this joint has not been checked.", BOLD)
+    if result.verdict == Verdict.INCOMPLETE:
+        lines = [Text("This joint is not shown to pass. Ask before you build it.", LARGE), Text(result.summary)]
+        return Banner("INCOMPLETE", lines, alert=True)
+    return Text(f"The joint passes its checks. {sentence(result.summary)}")
+
+
+def _drawings(result: Result) -> list[Block]:
+    part, system = result.joint.part, result.system
+    pictures = [each for domain in result.domains if domain.id == "retention" for each in domain.pictures()]
+    if is_staked(result) and pictures and isinstance(pictures[0], Sketch):
+        staking = Figure(replace(pictures[0], title=""), system, 215.0)
+        return [Beside((0.4, 0.6), [[drawing(part, system, 215.0)], [staking]])]
+    return [drawing(part, system, 190.0)]
+
+
+def _sizes(result: Result) -> list[Block]:
+    first, second = _systems(result)
+    rows: list[list[Cell]] = [
+        [size.label, Text(size.limits.shown(first), LARGE), size.limits.shown(second), "", ""]
+        if size.limits
+        else [size.label, size.remark, "", "", ""]
+        for size in shop_sizes(result)
+    ]
+    if is_staked(result):
+        rows += [[label, "", "", "", ""] for label in ("Staking force used", "Push-out load held")]
+    header = ("Machine and measure", f"Limits, {first}", f"Limits, {second}", "Measured", "Initials")
+    mounting = result.joint.mounting
+    notes = [
+        f"The calculation took the {what} as {show(size, FINE_LENGTH, first)}."
+        for what, size in (("housing bore", mounting.housing_bore), ("shaft", mounting.shaft_dia))
+        if size
+    ]
+    notes += [f"Housing of {mounting.housing_material.name}."] if mounting.housing_material else []
+    notes += [f"Shaft of {mounting.shaft_material.name}."] if mounting.shaft_material else []
+    notes += [
+        f"{finding.label}: {finding.text[0].lower()}{finding.text[1:]}"
+        for domain in result.domains
+        for finding in domain.findings
+        if finding.label in ("Housing edges", "Shaft surface", "Tolerances")
+    ]
+    return [
+        Table((30, 24, 21, 16, 9), rows, header, ruling=Ruling.BOXES, least_height=25.0),
+        Text(" ".join(notes), SMALL),
+    ]
+
+
+def _settings(result: Result) -> Iterator[Block]:
+    first, second = _systems(result)
+    findings = [finding for domain in result.domains for finding in domain.findings]
+    rows: list[list[Cell]] = []
+    for finding in findings:
+        if finding.id in _SETTINGS and (value := finding.quantities.get(finding.id)):
+            rows.append([finding.label, Text(show_quantity(value, first), BOLD), show_quantity(value, second)])
+        elif finding.label.startswith("Chilling"):
+            rows.append([f"{finding.label}: {finding.text[0].lower()}{finding.text[1:]}", "", ""])
+    yield Heading("Forces and temperatures", 2)
+    yield Table((0.6, 0.2, 0.2), rows, right=(1, 2))
+    if any(finding.id.endswith("press_force") for finding in findings):
+        yield Text("Press forces are estimates, for the first fit listed or the size measured.", SMALL)
+    elif result.joint.part.type != PartType.ROD_END or not rows:
+        yield Text("No press force is given: the fit is loose, or a size that it needs is not known.", SMALL)
+
+
+def work_card(project: Project, result: Result, name: str, date: datetime.date) -> Document:
+    part = result.joint.part
+    tools, steps = procedure(result)
+    numbered = [(Text(str(number), BOLD), step, "") for number, step in enumerate(steps, start=1)]
+    warnings = [text for domain in result.domains if domain.id in _SHOP_WARNINGS for text in domain.warnings]
+    blocks: list[Block] = [
+        Table(
+            (0.5, 0.5),
+            [[Text(f"Work card: {part.number}", TITLE), joined(part.maker, described(part))]],
+            right=(1,),
+            ruling=Ruling.NONE,
+        ),
+        boxes(
+            (0.3, 0.3, 0.1, 0.3),
+            [
+                field("Project", project.title),
+                field("Joint", name),
+                field("Revision", project.revision),
+                field("Job or serial number", ""),
+            ],
+        ),
+        _status(result),
+        *_drawings(result),
+        *_sizes(result),
+        Beside((0.56, 0.44), [list(_settings(result)), [Heading("Tools", 2), Table((1,), [[tool] for tool in tools])]]),
+        Heading("Steps", 2),
+        Table((0.04, 0.92, 0.04), numbered, ticked=True),
+        listed([*warnings, *part.notes], "Note"),
+        boxes(
+            (0.2, 0.25, 0.15, 0.25, 0.15),
+            [field(label, "") for label in ("Bearing lot", "Fitted by", "Date", "Inspected by", "Date")],
+        ),
+    ]
+    chapter = Chapter(joined("Work card", part.number, name, project.title), blocks, single_page=True)
+    return Document(f"Work card: {name or part.number}", (chapter,), date.isoformat(), footer())
