@@ -84,6 +84,11 @@ class PartIndex:
     def read(own: OwnStore | None = None) -> "PartIndex":
         return PartIndex(chain([database().tuples(_QUERY)], own.batches(_QUERY) if own else ()))
 
+    def prepared(self) -> "PartIndex":
+        """With the orders and look-ups that a browser needs worked out now, off the window's thread."""
+        _ = self.row_of, self.number_order, self.overall_width, self._family_list
+        return self
+
     def __len__(self) -> int:
         return len(self.numbers)
 

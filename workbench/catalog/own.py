@@ -104,6 +104,9 @@ class OwnStore:
         rows = self._rows("parts", list(COLUMNS), "where key = ?", part_key(number))
         return from_row(rows[0]) if rows else None
 
+    def numbers(self) -> list[str]:
+        return [row[0] for rows in self.batches("select number from parts order by key") for row in rows]
+
     def keys(self) -> set[str]:
         return {row[0] for rows in self.batches("select key from parts") for row in rows}
 

@@ -81,6 +81,16 @@ def read_entry(spec: Input, text: str, system: System | None, decimal: str = "."
     return reading
 
 
+def pinned(spec: Input, text: str, system: System, decimal: str) -> str:
+    """Typed text as it is stored: with its unit, and reading the same in any locale. Nonsense stays as typed."""
+    if spec.kind is None:
+        return text
+    try:
+        return read(text, spec.kind, spec.kind.unit(system), decimal, spec.also).text
+    except WorkbenchError:
+        return text
+
+
 def _value(spec: Input, text: str, stock: Stock, system: System | None, decimal: str) -> Any:
     if spec.kind:
         reading = read_entry(spec, text, system, decimal)

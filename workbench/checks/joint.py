@@ -70,7 +70,7 @@ class Duty:
         "Motion",
         "Left empty, a swing, a frequency or a required life implies oscillation.",
         choices=MOTIONS,
-        blank="as the swing implies",
+        blank="from swing",
     )
     swing: float | None = _load("Swing", "End to end. ±25° is a swing of 50°.", k.SWING, "β", most=k.DEGREE.to_si(360))
     frequency: float | None = _load("Frequency", "Complete cycles, or revolutions, per minute.", k.FREQUENCY, "f")
@@ -135,7 +135,7 @@ class Mounting:
     housing_width: float | None = _size("Housing width", "Along the bore.", "th", blank="as the ring")
     housing_bore: float | None = _size("Measured housing bore", "As machined.", "Hb", k.FINE_LENGTH)
     housing_class: str | None = _input(
-        "Housing class", "An ISO 286 class to use for the bore.", listed="hole class", blank="as recommended"
+        "Housing class", "An ISO 286 class to use for the bore.", listed="hole class", blank="usual"
     )
     endurance_limit: float | None = _input(
         "Endurance limit", "Of the housing as made, with its finish and mean stress allowed for.", k.STRESS, "Se"
@@ -143,14 +143,14 @@ class Mounting:
     shaft_material: Material | None = _input("Shaft material", "Of the shaft, pin or bolt.", listed="material")
     shaft_dia: float | None = _size("Measured shaft", "The diameter of the shaft or pin.", "ds", k.FINE_LENGTH)
     shaft_class: str | None = _input(
-        "Shaft class", "An ISO 286 class to use for the shaft.", listed="shaft class", blank="as recommended"
+        "Shaft class", "An ISO 286 class to use for the shaft.", listed="shaft class", blank="usual"
     )
     shaft_hardness: float | None = _input("Shaft hardness", "At the surface.", k.HARDNESS, "HRC", most=75.0)
     shaft_finish: float | None = _input("Shaft finish", "Surface roughness, rms.", k.ROUGHNESS, "Rq", most=1e-3)
     clevis_width: float | None = _size("Clevis slot", "Between the ears: the ball's width and any spacers.", "W")
     ear_width: float | None = _size("Ear thickness", "Of each ear of the clevis.", "te")
     retention: str | None = _input(
-        "Retention", "What holds the bearing in its housing.", listed="retention", blank="as the race implies"
+        "Retention", "What holds the bearing in its housing.", listed="retention", blank="as the race"
     )
     proof_load: float | None = _input(
         "Tested push-out load", "The axial load that a trial assembly held.", k.FORCE, "Fp"

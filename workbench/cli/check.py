@@ -14,7 +14,7 @@ from workbench.cli.documents import add_pdf_options
 from workbench.cli.duty_options import add_duty_options, duty_from, option_name, typed_entries
 from workbench.cli.output import FAILED, INCOMPLETE, PASSED, plain, print_json, print_table, print_wrapped, system_of
 from workbench.cli.show import find_part
-from workbench.errors import FieldErrors, WorkbenchError, quoted
+from workbench.errors import WorkbenchError
 from workbench.project import file
 from workbench.project.export import export_results, result_json
 from workbench.project.model import JointRecord, Project, stock_of
@@ -76,26 +76,23 @@ def _print_result(name: str, result: Result, working: bool) -> None:
         print_wrapped(warning, "  - ")
 
 
-def _project_results(options: argparse.Namespace, path: Path) -> tuple[Project, list[Result]]:
+def _project_results(options: argparse.Namespace, path: Path, library: Library) -> tuple[Project, list[Result]]:
     if extra := [*typed_entries(options), *["loads"] * bool(options.loads)]:
         raise WorkbenchError(f"{option_name(extra[0])} cannot be used with a project, which holds its own inputs.")
     project = file.load(path)
-    results = []
-    for record in project.joints:
-        try:
-            results.append(check_joint(record.joint(project.system), system_of(options, project.system)))
-        except FieldErrors as error:
-            raise WorkbenchError(f"{path.name}, joint {quoted(record.name)}: {error}") from None
-    return project, results
+    try:
+        return project, [
+            record.checked(library, project.system, system_of(options, project.system)) for record in project.joints
+        ]
+    except WorkbenchError as error:
+        raise WorkbenchError(f"{path.name}: {error}") from None
 
 
 def run(options: argparse.Namespace) -> int:
     library, target = Library(), " ".join(options.part)
     from_file = target.lower().endswith(file.SUFFIX)
     if from_file:
-        project, results = _project_results(options, Path(target))
-        drift = [[f"Saved figures are used. {text}" for text in record.drift(library)] for record in project.joints]
-        results = [result.with_warnings(texts) for result, texts in zip(results, drift, strict=True)]
+        project, results = _project_results(options, Path(target), library)
     else:
         part = find_part(library, options.part)
         results = [check_joint(Joint(part, *duty_from(options, stock_of(library))), system_of(options, part.system))]

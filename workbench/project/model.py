@@ -11,8 +11,11 @@ from workbench.catalog.library import Library
 from workbench.catalog.part import FIGURES, Part
 from workbench.catalog.published import Curve, Material
 from workbench.checks.entries import Stock, read_entries
+from workbench.checks.evaluate import check_joint
 from workbench.checks.joint import INPUTS, Joint
 from workbench.checks.load_table import LoadTable
+from workbench.checks.result import Result
+from workbench.errors import FieldErrors, WorkbenchError, quoted
 from workbench.units.kinds import System
 
 
@@ -81,6 +84,14 @@ class JointRecord:
             if _differs(each, stock.curves.get(name))
         ]
 
+    def checked(self, library: Library, saved_in: System, shown_in: System) -> Result:
+        """The result by the saved figures, with a warning wherever today's differ."""
+        try:
+            result = check_joint(self.joint(saved_in), shown_in)
+        except FieldErrors as error:
+            raise WorkbenchError(f"The joint {quoted(self.name)} has a bad input. {error}") from None
+        return result.with_warnings(f"The project's saved figures are used. {text}" for text in self.drift(library))
+
     def refreshed(self, library: Library) -> Self:
         """The same joint with today's figures, wherever the library has them."""
         stock = stock_of(library)
@@ -108,6 +119,9 @@ class Project:
     checker: str = ""
     revision: str = ""
     system: System = System.INCH
+
+    def only(self, place: int) -> Self:
+        return replace(self, joints=(self.joints[place],))
 
     def with_joint(self, place: int, record: JointRecord) -> Self:
         return replace(self, joints=(*self.joints[:place], record, *self.joints[place + 1 :]))

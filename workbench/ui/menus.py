@@ -1,0 +1,125 @@
+"""The menus. A dialog's module is imported when it is first asked for, which keeps the start quick."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from workbench.project.examples import example_files
+from workbench.ui import theme
+from workbench.ui.settings import recent_files, settings
+from workbench.units.kinds import System
+
+if TYPE_CHECKING:
+    from workbench.ui.window import Window
+
+Key = QKeySequence.StandardKey
+
+
+def _add(menu: QMenu, text: str, act: Callable[[], object], keys: str | Key = "") -> QAction:
+    action = menu.addAction(text)
+    action.setShortcuts(keys if isinstance(keys, Key) else [QKeySequence(each) for each in keys.split()])
+    action.triggered.connect(lambda: act())
+    return action
+
+
+def _list_recent(menu: QMenu, window: "Window") -> None:
+    menu.clear()
+    for path in recent_files():
+        _add(menu, f"{path.name}  ({path.parent})".replace("&", "&&"), partial(window.project.open, path))
+    if menu.isEmpty():
+        menu.addAction("None yet").setEnabled(False)
+
+
+def _list_examples(menu: QMenu, window: "Window") -> None:
+    for title, path in example_files().items():
+        _add(menu, title, partial(window.project.open, path, example=True))
+
+
+def _file(menu: QMenu, window: "Window") -> None:
+    project = window.project
+    _add(menu, "&New project", project.new, Key.New)
+    _add(menu, "&Open…", project.open, Key.Open)
+    recent = menu.addMenu("Open &recent")
+    recent.aboutToShow.connect(partial(_list_recent, recent, window))
+    _list_examples(menu.addMenu("&Examples"), window)
+    _add(menu, "&Save", project.save, Key.Save)
+    _add(menu, "Save &as…", project.save_as, "Ctrl+Shift+S")
+    _add(menu, "Project &details…", project.edit_details)
+    menu.addSeparator()
+    _add(menu, "&Print the report of this joint…", partial(window.print_document, "joint"), Key.Print)
+    _add(menu, "Print the report of the &whole project…", partial(window.print_document, "project"), "Ctrl+Shift+P")
+    _add(menu, "Print the part's da&tasheet…", partial(window.print_document, "datasheet"))
+    _add(menu, "Print the work &card…", partial(window.print_document, "card"))
+    pdf = menu.addMenu("Save as PD&F")
+    for text, name in (
+        ("Report of this &joint…", "joint"),
+        ("Report of the &whole project…", "project"),
+        ("&Datasheet…", "datasheet"),
+        ("Work &card…", "card"),
+    ):
+        _add(pdf, text, partial(window.print_document, name, as_pdf=True))
+    _add(menu, "E&xport results…", window.export_results, "Ctrl+E")
+    menu.addSeparator()
+    _add(menu, "&Quit", window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+
+
+def _edit(menu: QMenu, window: "Window") -> None:
+    history, project = window.session.history, window.project
+    for action, keys in (
+        (history.createUndoAction(menu, "&Undo"), Key.Undo),
+        (history.createRedoAction(menu, "&Redo"), Key.Redo),
+    ):
+        action.setShortcuts(keys)
+        menu.addAction(action)
+    menu.addSeparator()
+    _add(menu, "&Find a part", window.focus_search, Key.Find)
+    _add(menu, "Paste or import &load cases…", partial(window.joint_view.open_tab, "cases"), "Ctrl+L")
+    menu.addSeparator()
+    _add(menu, "&Add a joint", project.add_joint, "Ctrl+J")
+    _add(menu, "&Duplicate this joint", partial(project.add_joint, copy=True), "Ctrl+D")
+    _add(menu, "Re&name this joint…", project.rename_joint, "Ctrl+R")
+    remove = _add(menu, "Re&move this joint", project.remove_joint)
+    menu.aboutToShow.connect(lambda: remove.setEnabled(len(window.session.project.joints) > 1))
+
+
+def _parts(menu: QMenu, window: "Window") -> None:
+    _add(menu, "&Compare…", window.compare, "Ctrl+K")
+    _add(menu, "&Identify from measurements…", window.identify, "Ctrl+I")
+    menu.addSeparator()
+    _add(menu, "&Enter a part that is not listed…", window.enter_part, "Ctrl+Shift+N")
+    _add(menu, "Change this part's &figures…", partial(window.enter_part, from_current=True))
+    _add(menu, "&Your own parts, materials and curves…", window.manage_library, "Ctrl+M")
+
+
+def _view(menu: QMenu, window: "Window") -> None:
+    def other_system() -> None:
+        window.set_system(System.METRIC if window.session.system == System.INCH else System.INCH)
+
+    _add(menu, "Switch between inch and &metric", other_system, "Ctrl+U")
+    _add(menu, "&Next panel", partial(window.joint_view.step_tab, 1), "Ctrl+Tab Ctrl+PgDown")
+    _add(menu, "&Previous panel", partial(window.joint_view.step_tab, -1), "Ctrl+Shift+Tab Ctrl+PgUp")
+    _add(menu, "Go between catalog and &inputs", window.switch_side, "F6")
+    menu.addSeparator()
+    _add(menu, "&Shop lookup", window.open_shop, "F9")
+    themes = menu.addMenu("&Theme")
+    group = QActionGroup(themes)
+    for choice in theme.CHOICES:
+        action = _add(themes, choice.capitalize(), partial(window.set_theme, choice))
+        action.setCheckable(True)
+        action.setChecked(choice == settings().value("theme", "system"))
+        group.addAction(action)
+
+
+def _help(menu: QMenu, window: "Window") -> None:
+    _add(menu, "&Reference", window.open_reference, "F1")
+    _add(menu, "&Diagnose a failure", partial(window.open_reference, "diagnosis"))
+    _add(menu, "Unit &converter", partial(window.open_reference, converter=True))
+    _add(menu, "&About", window.about).setMenuRole(QAction.MenuRole.AboutRole)
+
+
+def fill_menus(window: "Window") -> None:
+    for title, fill in (("&File", _file), ("&Edit", _edit), ("&Parts", _parts), ("&View", _view), ("&Help", _help)):
+        fill(window.menuBar().addMenu(title), window)

@@ -1,0 +1,304 @@
+"""A live chart: pyqtgraph for the lines, with a legend, a read-out, and an operating point to drag."""
+
+import math
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import QWidget
+
+from workbench.checks.pictures import Axis, Chart, Series
+from workbench.methods.maths import Array
+from workbench.report.ticks import ticks
+from workbench.ui import theme
+from workbench.ui.widgets import column, tip
+from workbench.units.format import show
+from workbench.units.kinds import System
+
+_GRIP = 14  # pixels around the point that pick it up
+_KEYS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Down: (0, -1), Qt.Key.Key_Up: (0, 1)}
+_LINE = 17  # pixels to a line of the heading
+
+
+def _pen(series: Series) -> QPen:
+    style = theme.current().pictures
+    pen = QPen(QColor(style.pens[series.pen]), 1.8)
+    pen.setCosmetic(True)
+    if dashes := style.dashes.get(series.pen):
+        pen.setDashPattern(list(dashes))
+    return pen
+
+
+def _value_at(axis: Axis, fraction: float) -> float:
+    return float(
+        axis.low * (axis.high / axis.low) ** fraction if axis.log else axis.low + (axis.high - axis.low) * fraction
+    )
+
+
+def _steady(old: Axis | None, new: Axis) -> Axis:
+    """Keep the axis that is on screen while it still serves, so that typing moves the point and not the frame."""
+    if old is None or (old.label, old.kind, old.log) != (new.label, new.kind, new.log):
+        return new
+    low, high = old.fraction(np.array([new.low, new.high]))
+    return old if low > -0.02 and high < 1.02 and high - low > 0.75 else new
+
+
+class _Heading(QWidget):
+    """The title, the note or the read-out, and the legend."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.title, self.note, self.read_out = "", "", ""
+        self._legend: list[Series] = []
+        self._key: object = None
+
+    def show_chart(self, chart: Chart) -> None:
+        legend = [series for series in chart.series if series.label]
+        key = (chart.title, chart.note, [(each.label, each.pen, each.dots) for each in legend], theme.current())
+        if key != self._key:
+            self._key, self.title, self.note, self._legend = key, chart.title, chart.note, legend
+            self.setToolTip(tip(chart.note))
+            self._fit()
+            self.update()
+
+    def _places(self) -> list[QPointF]:
+        places, x, y = [], 8.0, 5.0 + _LINE
+        for series in self._legend:
+            width = 24 + self.fontMetrics().horizontalAdvance(series.label) + 8
+            if x + width > self.width() and x > 8:
+                x, y = 8.0, y + _LINE
+            places.append(QPointF(x, y))
+            x += width
+        return places
+
+    def _fit(self) -> None:
+        self.setFixedHeight(round(max((place.y() for place in self._places()), default=5)) + _LINE)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours, middle = theme.current(), Qt.AlignmentFlag.AlignVCenter
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(colours.paper))
+            top = QRectF(8, 4, self.width() - 16, _LINE)
+            painter.setPen(QColor(colours.ink))
+            if self.read_out:
+                painter.drawText(top, middle, self.read_out)
+            else:
+                painter.setFont(theme.font(bold=True))
+                title = painter.fontMetrics().elidedText(self.title, Qt.TextElideMode.ElideRight, int(top.width()))
+                top.setLeft(painter.drawText(top, middle, title).right() + 8)
+                painter.setFont(self.font())
+                painter.setPen(QColor(colours.muted))
+                painter.drawText(
+                    top, middle, self.fontMetrics().elidedText(self.note, Qt.TextElideMode.ElideRight, int(top.width()))
+                )
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            for series, place in zip(self._legend, self._places(), strict=True):
+                centre = place + QPointF(9, _LINE / 2)
+                painter.setPen(_pen(series))
+                if series.dots:
+                    painter.drawEllipse(centre, 1.5, 1.5)
+                else:
+                    painter.drawLine(centre - QPointF(9, 0), centre + QPointF(9, 0))
+                painter.setPen(QColor(colours.ink))
+                painter.drawText(QRectF(place.x() + 23, place.y(), self.width(), _LINE), middle, series.label)
+
+
+class Canvas(pg.PlotWidget):  # type: ignore[misc]
+    """Everything is plotted as a fraction of its axis, which serves linear and log axes in any unit alike."""
+
+    moved = Signal(dict)  # input name -> SI value
+    hovered = Signal(str)
+
+    def __init__(self) -> None:
+        self.chart: Chart | None = None
+        self.axes: tuple[Axis, Axis] | None = None
+        self._dragging = False
+        self._frame: object = None
+        super().__init__(enableMenu=False)
+        self._system = System.INCH
+        self._curves: list[tuple[Any, Series | None]] = []
+        self.plotItem.hideButtons()
+        self.plotItem.layout.setContentsMargins(2, 4, 14, 2)
+        self._box = self.plotItem.vb
+        self._box.setRange(xRange=(0, 1), yRange=(0, 1), padding=0)
+        self._grid = pg.PlotCurveItem(connect="pairs")
+        self._dots = pg.ScatterPlotItem(size=4, pen=None)
+        self._point = pg.ScatterPlotItem(size=12)
+        self._caption = pg.TextItem()
+        for level, item in enumerate((self._grid, self._dots, self._point, self._caption)):
+            item.setZValue(level * 10 - 5)
+            self._box.addItem(item, ignoreBounds=True)
+
+    def _draw_frame(self) -> None:
+        assert self.axes is not None
+        colours, counts = theme.current(), (max(4, self.width() // 70), max(4, self.height() // 40))
+        frame = (self.axes, self._system, colours, counts)
+        if frame == self._frame:
+            return
+        self._frame, small = frame, theme.font(0.88)
+        self.setBackground(colours.paper)
+        places = []
+        for side, axis, count in zip(("bottom", "left"), self.axes, counts, strict=True):
+            marks = ticks(axis, self._system, count)
+            places.append(axis.fraction(np.array([value for value, _ in marks])))
+            item, unit = self.getAxis(side), axis.kind.unit(self._system).symbol
+            item.setTicks([[(place, text) for place, (_, text) in zip(places[-1].tolist(), marks, strict=True)]])
+            item.setStyle(tickFont=small, tickLength=3, tickTextOffset=3, hideOverlappingLabels=False)
+            item.setPen(colours.muted)
+            item.setTextPen(colours.muted)
+            item.label.setFont(small)
+            item.setLabel(f"{axis.label} ({unit})" if unit else axis.label, color=colours.muted)
+            if side == "left":
+                item.setWidth(max((self.fontMetrics().horizontalAdvance(text) for _, text in marks), default=20) + 22)
+        across, up = places
+        x = np.concatenate([np.repeat(across, 2), np.tile([0.0, 1.0], len(up))])
+        y = np.concatenate([np.tile([0.0, 1.0], len(across)), np.repeat(up, 2)])
+        self._grid.setData(x, y, pen=pg.mkPen(colours.pictures.grid), connect="pairs")
+        self._point.setBrush(colours.ink)
+        self._point.setPen(pg.mkPen(colours.paper, width=2))
+        self._caption.setColor(colours.ink)
+        self._caption.setFont(small)
+        self._curves = [(item, None) for item, _ in self._curves]
+
+    def _fractions(self, x: Array, y: Array) -> tuple[Array, Array]:
+        assert self.axes is not None
+        with np.errstate(all="ignore"):
+            return self.axes[0].fraction(x), np.clip(self.axes[1].fraction(y), -50, 50)
+
+    def _draw_series(self, chart: Chart) -> None:
+        lines = [series for series in chart.series if not series.dots]
+        while len(self._curves) < len(lines):
+            item = pg.PlotCurveItem(antialias=True)
+            self._box.addItem(item, ignoreBounds=True)
+            self._curves.append((item, None))
+        for place, (item, shown) in enumerate(self._curves):
+            item.setVisible(place < len(lines))
+            if place >= len(lines) or (shown and _alike(shown, lines[place])):
+                continue
+            series, fill = lines[place], QColor(theme.current().pictures.pens[lines[place].pen])
+            fill.setAlpha(34)
+            filling = {"fillLevel": "enclosed", "brush": fill} if series.filled else {"fillLevel": None, "brush": None}
+            item.setData(
+                *self._fractions(series.x, series.y), pen=_pen(series), connect="finite", antialias=True, **filling
+            )
+            self._curves[place] = (item, series)
+        dots = next((series for series in chart.series if series.dots), None)
+        if dots:
+            self._dots.setData(*self._fractions(dots.x, dots.y), brush=theme.current().muted)
+        self._dots.setVisible(dots is not None)
+
+    def show_chart(self, chart: Chart, system: System) -> None:
+        self.chart, self._system = chart, system
+        if not (self._dragging and self.axes):
+            old = self.axes or (None, None)
+            self.axes = (_steady(old[0], chart.x), _steady(old[1], chart.y))
+        self._draw_frame()
+        self._draw_series(chart)
+        point, place = chart.point, self._point_place()
+        self._point.setVisible(place is not None)
+        self._caption.setVisible(place is not None and bool(point and point.label))
+        if point and place:
+            self._point.setData([place.x()], [place.y()])
+            if self._caption.toPlainText() != point.label:
+                self._caption.setText(point.label)
+            self._caption.setAnchor((1.05 if place.x() > 0.6 else -0.05, 0.0 if place.y() > 0.85 else 1.0))
+            self._caption.setPos(place)
+        movable = bool(point and (point.x_input or point.y_input))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus if movable else Qt.FocusPolicy.NoFocus)
+        self.setAccessibleName(chart.title + ". The arrow keys move the operating point." * movable)
+
+    def _point_place(self) -> QPointF | None:
+        if not (self.chart and self.chart.point):
+            return None
+        x, y = self._fractions(np.array(self.chart.point.x), np.array(self.chart.point.y))
+        return QPointF(float(x), float(y)) if math.isfinite(x + y) else None
+
+    def pixel_of(self, x: float, y: float) -> QPointF:
+        """Where SI values lie in the viewport."""
+        across, up = self._fractions(np.array(x), np.array(y))
+        return QPointF(self.mapFromScene(self._box.mapViewToScene(QPointF(float(across), float(up)))))
+
+    def _over_point(self, position: QPointF) -> bool:
+        point = self.chart.point if self.chart else None
+        if not (point and (point.x_input or point.y_input) and self._point_place()):
+            return False
+        return bool((self.pixel_of(point.x, point.y) - position).manhattanLength() <= _GRIP)
+
+    def _move_to(self, place: QPointF, along: tuple[bool, bool] = (True, True)) -> None:
+        if self.chart and self.chart.point and self.axes:
+            names, fractions = (self.chart.point.x_input, self.chart.point.y_input), (place.x(), place.y())
+            moves = zip(names, self.axes, fractions, along, strict=True)
+            self.moved.emit(
+                {name: _value_at(axis, min(max(at, 0.0), 1.0)) for name, axis, at, on in moves if name and on}
+            )
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._dragging = event.button() == Qt.MouseButton.LeftButton and self._over_point(event.position())
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self.axes is None:
+            return
+        place = self._box.mapSceneToView(self.mapToScene(event.position().toPoint()))
+        if self._dragging:
+            self._move_to(place)
+            return
+        over = self._over_point(event.position())
+        self.viewport().setCursor(Qt.CursorShape.SizeAllCursor if over else Qt.CursorShape.CrossCursor)
+        readings = [
+            show(_value_at(axis, at), axis.kind, self._system)
+            for axis, at in zip(self.axes, (place.x(), place.y()), strict=True)
+        ]
+        self.hovered.emit("Drag to change" if over else ",  ".join(readings) * QRectF(0, 0, 1, 1).contains(place))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._dragging and self.chart:
+            self._dragging = False
+            self.show_chart(self.chart, self._system)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self._move_to(self._box.mapSceneToView(self.mapToScene(event.position().toPoint())))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.hovered.emit("")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        step, place = _KEYS.get(Qt.Key(event.key())), self._point_place()
+        if step and place is not None:
+            self._move_to(place + QPointF(*step) * 0.02, (bool(step[0]), bool(step[1])))
+        else:
+            event.ignore()
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if self.chart and event:
+            self.show_chart(self.chart, self._system)
+
+
+def _alike(first: Series, second: Series) -> bool:
+    same_look = (first.pen, first.filled, first.x.shape) == (second.pen, second.filled, second.x.shape)
+    return same_look and first.x.tobytes() == second.x.tobytes() and first.y.tobytes() == second.y.tobytes()
+
+
+class Plot(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.heading, self.canvas = _Heading(), Canvas()
+        self.heading.setFont(theme.font(0.92))
+        self.canvas.hovered.connect(self._read_out)
+        self.setLayout(column(self.heading, self.canvas, spacing=0, grow=self.canvas))
+
+    def _read_out(self, text: str) -> None:
+        self.heading.read_out = text
+        self.heading.update()
+
+    def show_chart(self, chart: Chart, system: System) -> None:
+        self.heading.show_chart(chart)
+        self.canvas.show_chart(chart, system)

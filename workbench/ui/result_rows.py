@@ -1,0 +1,77 @@
+"""The rows of a results list, and their working as rich text."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from workbench.checks.result import Check, Finding
+from workbench.checks.working import Working
+from workbench.ui import theme
+from workbench.ui.widgets import escaped, muted
+
+
+class Row(NamedTuple):
+    """A check, a finding, or with neither, a warning or a heading."""
+
+    key: str  # the same from one result to the next, so that an open row stays open
+    title: str
+    text: str = ""
+    check: Check | None = None
+    finding: Finding | None = None
+    heading: bool = False
+
+    @property
+    def opens(self) -> bool:
+        return bool(self.check or (self.finding and self.finding.working))
+
+    def plain(self) -> str:
+        if check := self.check:
+            figures = f"{check.demand_text} against {check.limit_text}, utilization {check.utilization_text}"
+            return f"{self.title}: {check.verdict}. {figures}. {check.note}".strip()
+        return ": ".join(filter(None, (self.title, self.text)))
+
+
+def check_rows(checks: Iterable[Check]) -> list[Row]:
+    return [
+        Row(f"check {each.id}", f"{each.title} ({each.case})" if each.case else each.title, each.note, each)
+        for each in checks
+    ]
+
+
+def warning_rows(warnings: Iterable[str]) -> list[Row]:
+    return [Row("", "", text) for text in warnings]
+
+
+def finding_rows(findings: Sequence[Finding]) -> list[Row]:
+    rows = [Row(f"finding {each.id}", each.label, each.text, finding=each) for each in findings]
+    return [heading("Figures and advice"), *rows] if rows else []
+
+
+def heading(text: str) -> Row:
+    return Row("", text, heading=True)
+
+
+def _working_html(working: Working) -> str:
+    grey = f'style="color:{theme.current().muted}"'
+    rows = [
+        f"<tr><td><b>{escaped(each.symbol)}</b></td><td>= {escaped(each.value)}&nbsp;&nbsp; "
+        f"<span {grey}>{escaped(each.label)}"
+        f"{escaped(f' · {each.source}') if each.source else ''}</span></td></tr>"
+        for each in working.givens
+    ]
+    for step in working.steps:
+        about = " · ".join(filter(None, (step.label, step.remark, step.source)))
+        rows.append(f'<tr><td></td><td style="padding-top:5px"><span {grey}>{escaped(about)}</span></td></tr>')
+        rows.append(
+            f"<tr><td><b>{escaped(step.symbol)}</b></td><td>= {escaped(step.formula)}<br>"
+            f"= {escaped(step.numbers)} = <b>{escaped(step.result)}</b></td></tr>"
+        )
+    return f'<table cellspacing="0" cellpadding="1">{"".join(rows)}</table>' if rows else ""
+
+
+def working_html(row: Row) -> str:
+    if row.finding and row.finding.working:
+        return _working_html(row.finding.working())
+    assert row.check is not None
+    margin = f"Margin {row.check.margin_text}. " if row.check.margin is not None else ""
+    origin = f"{margin}Basis: {row.check.basis}. Source: {row.check.source}."
+    return _working_html(row.check.working()) + muted(origin)

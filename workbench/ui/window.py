@@ -1,0 +1,246 @@
+"""The main window: the catalog on the left, the joint on the right."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QByteArray, QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QKeyEvent, QPaintEvent
+from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QSplitter, QToolBar
+
+from workbench import __version__
+from workbench.catalog.database import catalog_version
+from workbench.catalog.library import Library
+from workbench.errors import WorkbenchError
+from workbench.project.examples import worked_example
+from workbench.ui import theme
+from workbench.ui.browser import Browser
+from workbench.ui.fields import Choice
+from workbench.ui.joint_view import JointView
+from workbench.ui.menus import fill_menus
+from workbench.ui.part_pane import PartPane
+from workbench.ui.project_actions import ProjectActions
+from workbench.ui.session import Session
+from workbench.ui.settings import settings, usual_system
+from workbench.ui.unit_switch import UnitSwitch
+from workbench.ui.widgets import Banner, button, column, complain, holding, inform, label, row
+from workbench.units.kinds import System
+
+if TYPE_CHECKING:
+    from workbench.ui.reference_window import ReferenceWindow
+    from workbench.ui.shop import ShopWindow
+
+_ABOUT = (
+    "The figures and trademarks are their makers', and this project is not affiliated with them. The figures were "
+    "model-transcribed and may hold errors. Results need an engineer's review.\n\n"
+    "The code is under the MIT licence. It uses Qt and PySide6 under the LGPL, version 3."
+)
+
+
+class Window(QMainWindow):
+    first_painted = Signal()
+
+    def __init__(self, library: Library, system: System | None = None) -> None:
+        super().__init__()
+        self.session = session = Session(library, worked_example(), system or usual_system(), self)
+        self.banner = Banner()
+        self.project = ProjectActions(self, session, self.banner)
+        self.shop: ShopWindow | None = None
+        self.reference: ReferenceWindow | None = None
+        self._painted = False
+        self._own_stamp = library.own.stamp()
+        self._build_tool_bar()
+        self.browser, self.part_pane, self.joint_view = Browser(session), PartPane(session), JointView(session)
+
+        left = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        left.addWidget(self.browser)
+        left.addWidget(self.part_pane)
+        left.setSizes([400, 280])
+        left.setContentsMargins(8, 8, 0, 8)
+        self._sides = QSplitter(childrenCollapsible=False)
+        self._sides.addWidget(left)
+        self._sides.addWidget(self.joint_view)
+        self._sides.setStretchFactor(0, 1)
+        self._sides.setStretchFactor(1, 2)
+        self._sides.setSizes([524, 836])
+        self.setCentralWidget(holding(column(self.banner, self._sides, spacing=0, grow=self._sides)))
+        fill_menus(self)
+
+        self.search.textChanged.connect(self.browser.search)
+        self.search.returnPressed.connect(self.browser.take_best_match)
+        self.browser.offered.connect(self.joint_view.heading.offer)
+        self.browser.troubled.connect(self.banner.announce)
+        session.changed.connect(self._refresh)
+        session.history.indexChanged.connect(self._refresh_title)
+        self._refresh()
+        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
+        if isinstance(geometry := settings().value("geometry"), QByteArray):
+            self.restoreGeometry(geometry)
+        self.search.setFocus()
+
+    def _build_tool_bar(self) -> None:
+        self.search = QLineEdit(
+            placeholderText="Search: a part number, words, or 50x75x35", clearButtonEnabled=True, maxLength=100
+        )
+        self.search.setAccessibleName("Search the catalog")
+        self.search.setFixedWidth(514)
+        self.search.installEventFilter(self)
+        self.joints, self.units = Choice("Joint"), UnitSwitch(self.session.system)
+        self.joints.setMinimumWidth(160)
+        self.joints.activated.connect(self.session.show_joint)
+        self.units.chosen.connect(self.set_system)
+        bar = QToolBar("Tools", movable=False)
+        bar.toggleViewAction().setVisible(False)
+        others = (
+            button("Add joint", self.project.add_joint, "Another joint in this project"),
+            button("Compare", self.compare, "Two to four parts side by side: choose them in the table with Ctrl"),
+            button("Report", lambda: self.print_document("joint"), "Preview, print or save the calculation report"),
+        )
+        line = row(self.search, label("   Joint"), self.joints, *others, self.units, grow=self.joints)
+        bar.addWidget(holding(line))
+        self.addToolBar(bar)
+
+    def finish_starting(self) -> None:
+        """What can wait until the catalog is on screen."""
+        self.browser.show_current()
+        self.joint_view.allow_plots()
+        self.browser.read_own_parts()
+        if self.banner.isHidden():
+            self.project.offer_recovery()
+
+    def _refresh_title(self) -> None:
+        self.setWindowTitle(f"{self.project.name.replace('[*]', '*')}[*] – Bearing Workbench")
+        self.setWindowModified(self.session.unsaved)
+
+    def _refresh(self) -> None:
+        names = [joint.name for joint in self.session.project.joints]
+        if names != [self.joints.itemText(place) for place in range(self.joints.count())]:
+            self.joints.clear()
+            self.joints.addItems(names)
+        self.joints.setCurrentIndex(self.session.place)
+        self.units.show_system(self.session.system)
+        self._refresh_title()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            if event.key() == Qt.Key.Key_Down and len(self.browser.model.rows):
+                self.browser.view.setFocus()
+                self.browser.view.selectRow(max(self.browser.view.currentIndex().row(), 0))
+                return True
+            if event.key() == Qt.Key.Key_Escape:
+                self.search.clear()
+        return False
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self._painted:
+            self._painted = True
+            self.first_painted.emit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.follow_library()
+
+    def follow_library(self) -> None:
+        """Own parts may have changed, here or in another window."""
+        stamp = self.session.library.own.stamp()
+        if stamp != self._own_stamp:
+            self._own_stamp = stamp
+            self.session.reread_library()
+            self.project.report_drift()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        try:
+            event.setAccepted(self.project.may_leave())
+        except WorkbenchError as error:  # the save failed, so the work stays open
+            event.ignore()
+            complain(self, str(error))
+        if event.isAccepted():
+            settings().setValue("geometry", self.saveGeometry())
+            self.project.autosave.close()
+            self.browser.stop()
+            self.session.checking.finish()
+
+    def focus_search(self) -> None:
+        self.search.setFocus()
+        self.search.selectAll()
+
+    def switch_side(self) -> None:
+        in_joint = self.joint_view.isAncestorOf(QApplication.focusWidget() or self)
+        (self.browser.view if in_joint else self.joint_view.tabs).setFocus()
+        if not in_joint:
+            self.focusNextChild()
+
+    def set_system(self, system: System) -> None:
+        settings().setValue("units", str(system))
+        self.session.set_system(System(system))
+
+    def set_theme(self, choice: str) -> None:
+        settings().setValue("theme", choice)
+        theme.apply(choice)
+
+    def print_document(self, name: str, as_pdf: bool = False) -> None:
+        from workbench.ui import documents
+
+        session = self.session
+        if name == "datasheet":
+            document = documents.datasheet(session.library, session.record.part, session.system)
+        else:
+            document = (
+                documents.card(self, session) if name == "card" else documents.report(self, session, name == "project")
+            )
+        (documents.save_pdf if as_pdf else documents.preview)(self, document)
+
+    def export_results(self) -> None:
+        from workbench.ui import documents
+
+        documents.export(self, self.session, self.project.name)
+
+    def compare(self) -> None:
+        from workbench.ui.compare import CompareDialog
+
+        CompareDialog(self, self.session, self.browser.chosen_numbers()).open()
+
+    def identify(self) -> None:
+        from workbench.ui.identify import IdentifyDialog
+
+        dialog = IdentifyDialog(self, self.browser.model.parts, self.session.system)
+        dialog.chosen.connect(lambda number: self.session.choose_part(self.session.library.get(number)))
+        dialog.open()
+
+    def enter_part(self, from_current: bool = False) -> None:
+        from workbench.ui.part_editor import enter_part_for_joint
+
+        enter_part_for_joint(self, self.session, from_current, self.search.text().strip())
+        self.follow_library()
+
+    def manage_library(self) -> None:
+        from workbench.ui.own_library import OwnLibraryDialog
+
+        dialog = OwnLibraryDialog(self, self.session.library, self.session.system)
+        dialog.finished.connect(self.follow_library)
+        dialog.open()
+
+    def open_shop(self) -> None:
+        from workbench.ui.shop import ShopWindow
+
+        self.shop = self.shop or ShopWindow(self.session.library, self.session.system, self)
+        self.shop.show_part(self.session.record.part)
+        self.shop.showMaximized()
+        self.shop.activateWindow()
+
+    def open_reference(self, topic: str = "", converter: bool = False) -> None:
+        from workbench.ui.reference_window import ReferenceWindow
+
+        if self.reference is None:
+            self.reference = ReferenceWindow(self, self.session.system)
+            self.reference.panel_wanted.connect(self._open_panel)
+        self.reference.present(self.session.system, topic, converter)
+
+    def _open_panel(self, panel: str) -> None:
+        if self.joint_view.open_tab(panel):
+            self.raise_()
+            self.activateWindow()
+        else:
+            inform(self.reference, f"That panel does not apply to {self.session.record.part.number}.")
+
+    def about(self) -> None:
+        inform(self, f"Bearing Workbench {__version__}, catalog {catalog_version()}\n\n{_ABOUT}")
