@@ -16,6 +16,7 @@ from workbench.report.common_blocks import (
     described,
     field,
     footer,
+    in_words,
     joined,
     listed,
     paired,
@@ -26,7 +27,6 @@ from workbench.report.document import (
     BODY,
     BOLD,
     LARGE,
-    SMALL,
     TITLE,
     Banner,
     Beside,
@@ -66,7 +66,6 @@ _READING = (
         "section: a symbol means what it last did.",
     ),
 )
-_PUBLICATIONS_ALSO_CALLED = {"Schaeffler": "INA", "Heim": "HEIM", "M81935": "AS81935/4"}
 
 
 def _title_block(project: Project, subject: list[Cell], date: datetime.date) -> list[Block]:
@@ -115,7 +114,7 @@ def _margins(result: Result, prefix: str) -> Table:
             passed = check.verdict == Verdict.PASS
             rows.append([*cells, Text(check.verdict if passed else check.verdict.upper(), face if passed else BOLD)])
     header = ("No.", "Check", "Demand", "Limit", "Utilization", "Margin", "Basis", "Verdict")
-    return Table((6.5, 22, 16.5, 16.5, 9.5, 8, 10, 11), rows, header, right=(2, 3, 4, 5))
+    return Table((6.5, 21.5, 16, 16.5, 9.5, 7.5, 11, 11.5), rows, header, right=(2, 3, 4, 5))
 
 
 def _summary(result: Result, prefix: str) -> Iterator[Block]:
@@ -123,15 +122,15 @@ def _summary(result: Result, prefix: str) -> Iterator[Block]:
     yield _banner(result)
     yield _margins(result, prefix)
     if (factor := result.joint.duty.safety_factor or 1.0) != 1:
-        yield Text(f"A safety factor of {factor:g} is in each utilization whose formula shows SF.", SMALL)
+        yield Text(f"Demands and limits are without the safety factor of {factor:g}, which is SF in the working.")
     if missing := _with_verdict(result, Verdict.NOT_EVALUATED):
         names = "; ".join(check.title for check in missing)
         yield Text(f"Not evaluated: {names}. Until that is settled, this report does not show the joint to pass.", BOLD)
     if idle := [domain.title for domain in result.domains if domain.verdict is None]:
-        yield Text(f"No verdict is given on {', '.join(idle)}, for which nothing was entered to check.")
+        yield Text(f"No verdict is given on {in_words(idle)}, for which nothing was entered to check.")
     yield listed(result.general_warnings, "Warning")
     if sections := [f"{number} ({each.title})" for number, each in _printed_domains(result, prefix) if each.warnings]:
-        yield Text(f"Read the warnings in section{'s' * (len(sections) > 1)} {', '.join(sections)}.")
+        yield Text(f"Read the warnings in section{'s' * (len(sections) > 1)} {in_words(sections)}.")
 
 
 def _inputs(result: Result, notes: str, prefix: str) -> Iterator[Block]:
@@ -153,7 +152,7 @@ def _left_open(result: Result, number: str) -> Iterator[Block]:
     yield Table((0.3, 0.7), rows, ("Check", "Why not"))
     texts = ["Every check that the inputs call for was evaluated."] if result.checks and not missing else []
     if idle := [domain.title for domain in result.domains if domain.verdict is None]:
-        texts.append(f"Nothing was entered to check under {', '.join(idle)}: any figures there are advice only.")
+        texts.append(f"Nothing was entered to check under {in_words(idle)}: any figures there are advice only.")
     yield Text(" ".join(texts))
 
 
@@ -191,20 +190,21 @@ def _overview(project: Project, results: Sequence[Result], date: datetime.date) 
         *_title_block(project, [field("Joint", f"All {len(results)}"), field("Part", parts)], date),
         Heading("Summary of all joints"),
         Banner(worst.upper(), lines, worst != Verdict.PASS),
-        Table((5, 24, 17, 24, 9.5, 8, 12.5), rows, header, right=(4, 5)),
+        Table((5, 24, 17, 23, 9.5, 7.5, 14), rows, header, right=(4, 5)),
     ]
 
 
 def _publications(blocks: Sequence[Block]) -> list[tuple[Text, str]]:
     """Those that the report names."""
     printed = "\n".join(texts_of(blocks))
-    for name, code in _PUBLICATIONS_ALSO_CALLED.items():
-        printed += f"\n{code}" * (name in printed)
-    return [
-        (Text(row["code"], BOLD), row["citation"])
-        for row in table("sources")
-        if row["citation"] in printed or re.search(rf"(?<![\w-]){re.escape(row['code'])}(?![\w-])", printed)
-    ]
+    cited = set()
+    for row in table("sources"):
+        title = re.sub(r", \d{4}$", "", row["citation"])  # often given without its year
+        if title in printed:
+            cited.add(row["code"])
+            printed = printed.replace(title, "")  # a title may hold the code of another
+    cited |= set(re.findall(r"[\w/-]+", printed))
+    return [(Text(row["code"], BOLD), row["citation"]) for row in table("sources") if row["code"] in cited]
 
 
 def _reading(blocks: Sequence[Block]) -> list[Block]:
@@ -225,6 +225,6 @@ def calculation_report(project: Project, results: Sequence[Result], date: dateti
     # A project's first page has room for the key, and its reader meets it before any joint.
     parts[0][1].extend(_reading([block for _, blocks in parts for block in blocks]))
     subject = project.title if several else project.joints[0].name or project.title or results[0].joint.part.number
-    stamp = joined(f"Rev. {project.revision}" * bool(project.revision.strip()), date.isoformat())
+    stamp = joined(f"Revision: {project.revision}" * bool(project.revision.strip()), date.isoformat())
     chapters = tuple(Chapter(head, blocks) for head, blocks in parts)
     return Document(f"{_NAME}: {subject}" if subject else _NAME, chapters, stamp, footer())

@@ -64,7 +64,7 @@ def paint_chart(easel: Easel, frame: QRectF, chart: Chart, system: System) -> No
             for run in _runs(x, y):
                 painter.drawPolyline(run)
     painter.restore()
-    if chart.point:
+    if chart.point and _shown(chart.point):
         _paint_point(easel, plot, chart, chart.point)
 
 
@@ -109,32 +109,24 @@ def _shown(point: Point) -> bool:
     return not np.isnan([point.x, point.y]).any()
 
 
+def _is_beyond(chart: Chart, point: Point) -> bool:
+    return not (chart.x.low <= point.x <= chart.x.high and chart.y.low <= point.y <= chart.y.high)
+
+
 def _paint_point(easel: Easel, plot: QRectF, chart: Chart, point: Point) -> None:
-    if not _shown(point):
-        return
-    em = easel.em
+    """Its label is in the legend: beside it, the text would cover the boundary just where that matters."""
     x = across(plot, chart.x, point.x)
     y = plot.bottom() - across(QRectF(0, 0, plot.height(), 1), chart.y, point.y)
-    beyond = not (chart.x.low <= point.x <= chart.x.high and chart.y.low <= point.y <= chart.y.high)
-    label = easel.fitted(
-        f"{point.label or 'Operating point'} (off the scale)" if beyond else point.label,
-        max(x - plot.left(), plot.right() - x) - 0.7 * em,
-    )
-    if label:
-        width = easel.width(label)
-        left = x + 0.55 * em if x + 0.7 * em + width < plot.right() else x - 0.55 * em - width
-        easel.text(
-            left, y - 0.75 * em if y - 1.3 * em > plot.top() else y + 0.75 * em, label, easel.style.ink, backed=True
-        )
-    _paint_marker(easel, QPointF(x, y), hollow=beyond)
+    _paint_marker(easel, QPointF(x, y), hollow=_is_beyond(chart, point))
 
 
 def _paint_legend(easel: Easel, frame: QRectF, chart: Chart) -> float:
     """In rows above the plot, where it hides nothing. Gives the height at which it ends."""
     em, painter = easel.em, easel.painter
     entries: list[tuple[str, Series | None]] = [(series.label, series) for series in chart.series if series.label]
-    if chart.point and _shown(chart.point) and not chart.point.label:
-        entries.append(("Operating point", None))
+    beyond = chart.point is not None and _is_beyond(chart, chart.point)
+    if chart.point and _shown(chart.point):
+        entries.append(((chart.point.label or "Operating point") + " (off the scale)" * beyond, None))
     x, middle = frame.left(), frame.top() + 0.5 * em
     for label, series in entries:
         key = em * (_KEY if series and not series.dots else 1.0)
@@ -142,7 +134,7 @@ def _paint_legend(easel: Easel, frame: QRectF, chart: Chart) -> float:
         if x > frame.left() and x + key + easel.width(text) > frame.right():
             x, middle = frame.left(), middle + 1.1 * em
         if series is None:
-            _paint_marker(easel, QPointF(x + 0.35 * em, middle))
+            _paint_marker(easel, QPointF(x + 0.35 * em, middle), hollow=beyond)
         elif series.dots:
             _paint_dots(easel, series, [QPointF(x + 0.35 * em, middle)])
         else:

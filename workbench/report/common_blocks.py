@@ -28,6 +28,10 @@ def joined(*texts: str) -> str:
     return " · ".join(text for text in texts if text.strip())
 
 
+def in_words(texts: Sequence[str]) -> str:
+    return " and ".join(filter(None, (", ".join(texts[:-1]), texts[-1])))
+
+
 def sentence(text: str) -> str:
     return text if text.endswith(".") else f"{text}."
 
@@ -61,7 +65,7 @@ def drawing(part: Part, system: System, height: float) -> Figure:
 
 def figures(group: Section) -> list[Block]:
     """Long values take width from their labels."""
-    wordy = sum(len(text) for _, text in group.lines) > sum(len(label) for label, _ in group.lines)
+    wordy = any(len(text) > 25 for _, text in group.lines)
     share = 0.4 if wordy and max(len(label) for label, _ in group.lines) < 26 else 0.56
     return [Heading(group.title, 2), Table((share, 1 - share), group.lines)] if group.lines else []
 

@@ -55,6 +55,7 @@ class Table(NamedTuple):
     least_height: float = 0.0  # of a row, to leave room for handwriting
     joined: bool = False  # no gap or page break comes between it and what follows
     with_previous: bool = False  # it never opens a page
+    continued: str = ""  # a caption for when it opens a page, where it has no header
     ticked: bool = False  # each row ends in a box to tick
 
 

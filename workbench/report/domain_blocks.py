@@ -11,6 +11,7 @@ from workbench.units.format import UNKNOWN
 from workbench.units.kinds import System
 
 _PLOT_HEIGHT = 205.0
+_LONG_GIVEN = 22  # characters
 
 
 class _Printed:
@@ -39,21 +40,23 @@ def _step_row(step: Step) -> list[Cell]:
     return [_with_source(step.label, step.source), arithmetic, Text(f"= {step.result}", BOLD)]
 
 
-def _working(working: Working) -> list[Block]:
-    givens = paired(
-        [(f"{each.symbol} = {each.value}", _with_source(each.label, each.source)) for each in working.givens]
-    )
+def _working(working: Working, caption: str) -> list[Block]:
+    lines = [(f"{each.symbol} = {each.value}", _with_source(each.label, each.source)) for each in working.givens]
+    share = 0.245 if any(len(text) > _LONG_GIVEN for text, _ in lines) else 0.195
+    givens = Table((share, 0.5 - share) * 2, paired(lines), ruling=Ruling.NONE, continued=caption)
+    if len(lines) <= 2:
+        givens = givens._replace(shares=(share, 1 - share), rows=lines)
     steps = [_step_row(step) for step in working.steps]
-    return [Table((0.195, 0.305, 0.195, 0.305), givens, ruling=Ruling.NONE), Table((0.195, 0.63, 0.175), steps)]
+    return [givens, Table((0.195, 0.63, 0.175), steps, with_previous=bool(lines), continued=caption)]
 
 
 def check_title(check: Check) -> str:
     return f"{check.title} ({check.case})" if check.case else check.title
 
 
-def _outcome(check: Check) -> str:
+def _outcome(check: Check, worked: bool) -> str:
     if check.verdict == Verdict.NOT_EVALUATED:
-        return ""
+        return "The working goes only as far as it can, and gives no result to rely on." * worked
     texts = [("demand", check.demand_text), ("limit", check.limit_text)]
     texts += [("utilization", check.utilization_text), ("margin", check.margin_text)]
     text = "; ".join(f"{word} {text}" for word, text in texts if text != UNKNOWN)
@@ -61,22 +64,23 @@ def _outcome(check: Check) -> str:
 
 
 def _check(number: str, check: Check, printed: _Printed) -> list[Block]:
-    closing = [Text(_outcome(check)), Text(check.note, BOLD)]
+    working = printed.remaining(check.working())
+    closing = [Text(_outcome(check, bool(working.steps))), Text(check.note, BOLD)]
     source = Text(f"Basis: {check.basis}. Source: {check.source}.", SMALL)
     blocks = [
         Heading(f"{number}  {check_title(check)}", 2, check.verdict.upper()),
-        *_working(printed.remaining(check.working())),
+        *_working(working, f"{number}  {check.title}"),
     ]
     return [*blocks, Table((1,), [[[*closing, source]]], ruling=Ruling.NONE, with_previous=True)]
 
 
 def _gathered(workings: Iterable[Working]) -> list[Working]:
-    """Workings run together, for as long as no symbol is given two meanings."""
+    """Workings run together, with their givens first, until a given would take a symbol that is in use."""
     gathered: list[Working] = []
     symbols: set[str] = set()
     for working in workings:
         mine = {line.symbol for lines in working for line in lines}
-        if not gathered or mine & symbols:
+        if not gathered or symbols & {given.symbol for given in working.givens}:
             gathered.append(working)
             symbols = mine
         else:
@@ -112,8 +116,11 @@ def domain_blocks(number: str, domain: DomainResult, system: System) -> list[Blo
     for place, check in enumerate(domain.checks, start=1):
         blocks += _check(f"{number}.{place}", check, printed)
     if domain.findings:
-        blocks += [Heading(f"{number}.{len(domain.checks) + 1}  Findings", 2), _findings(domain.findings)]
+        title = f"{number}.{len(domain.checks) + 1}  Findings"
+        blocks += [Heading(title, 2), _findings(domain.findings)]
         workings = [finding.working() for finding in domain.findings if finding.working]
-        for working in _gathered(printed.remaining(each) for each in workings if each.steps):
-            blocks += _working(working)
+        gathered = _gathered(printed.remaining(each) for each in workings if each.steps)
+        if any(working.steps for working in gathered):
+            blocks.append(Table((1,), [[Text("Working", BOLD)]], ruling=Ruling.NONE, joined=True))
+            blocks += [block for working in gathered for block in _working(working, title)]
     return [*blocks, *_plots(domain.pictures(), system), warnings]

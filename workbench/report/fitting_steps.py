@@ -36,7 +36,7 @@ def _preparing(part: Part) -> list[str]:
     if part.type == PartType.ROD_END:
         return [
             "Check the part number, and the size and hand of the thread against the part that it screws to.",
-            "Measure the pin and record it. Remove any burr, and see that its end has a smooth lead.",
+            "Measure the shaft and record it. Remove any burr, and see that its end has a smooth lead.",
         ]
     mate = "ball stud" if part.type == PartType.OUTER_RING else "shaft"
     steps = [f"Measure the housing bore and the {mate}, and record them. Each needs a smooth lead, free of burrs."]
@@ -60,7 +60,7 @@ def _housing(part: Part, result: Result) -> list[str]:
     chilling = "Where the fit is tight, chill the bearing or warm the housing; a heavy fit galls without it."
     steps = [chilling] if result.values.keys() & {"chill_temperature", "heat_temperature"} else []
     if is_staked(result):
-        return [*steps, *STAKING_STEPS]
+        return [*steps, f"{STAKING_STEPS[0]} Never strike it.", *STAKING_STEPS[1:]]
     if part.type in (PartType.JOURNAL, PartType.BUSHING):
         end = "until the flange seats" if part.flange_diameter else "to the depth on the assembly drawing"
         steps.append(

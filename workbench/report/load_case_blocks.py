@@ -9,8 +9,8 @@ from workbench.checks.load_table import LOAD_COLUMNS, LoadTable
 from workbench.checks.result import Result
 from workbench.methods.maths import Array
 from workbench.report.common_blocks import counted
-from workbench.report.document import BODY, BOLD, SMALL, Block, Cell, Heading, Table, Text
-from workbench.units.format import number_text, significant
+from workbench.report.document import BOLD, SMALL, Block, Cell, Heading, Table, Text
+from workbench.units.format import number_text
 from workbench.units.kinds import System
 
 _LISTED_WHOLE = 60
@@ -41,17 +41,20 @@ def _use(use: float) -> Text:
         return Text("not evaluated", BOLD)
     if use <= ON_THE_LIMIT:
         return Text(f"{use:.3f}")
-    return Text("FAIL" if math.isinf(use) else f"FAIL {significant(max(use, 1.001))}", BOLD)
+    return Text(f"FAIL {max(use, 1.001):.3f}" if use < 1000 else "FAIL", BOLD)
+
+
+def _row(table: LoadTable, row: int, names: list[str], system: System) -> list[Cell]:
+    choices = [_cell(name, table.columns[name][row], system) for name in table.columns if not LOAD_COLUMNS[name].kind]
+    case = [Text(table.name(row)), Text(", ".join(filter(None, choices)), SMALL)]
+    return [str(row + 1), case, *(_cell(name, table.columns[name][row], system) for name in names)]
 
 
 def _extremes(table: LoadTable, names: list[str], system: System) -> list[list[Cell]]:
-    def cells(end: np.ufunc) -> list[str]:
-        return [
-            _cell(name, end.reduce(table.columns[name]), system) if LOAD_COLUMNS[name].kind else "" for name in names
-        ]
-
-    ends = (("Least of all", np.fmin), ("Greatest of all", np.fmax))
-    return [["", Text(label, BOLD), *cells(end), ""] for label, end in ends]
+    return [
+        ["", Text(label, BOLD), *(_cell(name, end.reduce(table.columns[name]), system) for name in names), ""]
+        for label, end in (("Least of all", np.fmin), ("Greatest of all", np.fmax))
+    ]
 
 
 def load_case_blocks(result: Result) -> list[Block]:
@@ -59,33 +62,22 @@ def load_case_blocks(result: Result) -> list[Block]:
     if not table:
         return []
     uses = result.case_utilizations()[: len(table)]
-    names = [name for name in LOAD_COLUMNS if not np.isnan(table.column(name)).all()]
-    whole = len(table) <= _LISTED_WHOLE
+    headers = {
+        name: f"{column.label}\n({column.kind.unit(system).symbol})"
+        for name, column in LOAD_COLUMNS.items()
+        if column.kind and not np.isnan(table.column(name)).all()
+    }
+    names, whole = list(headers), len(table) <= _LISTED_WHOLE
     shown = list(range(len(table))) if whole else _worst_rows(result, table, uses)
-    rows: list[list[Cell]] = [
-        [
-            f"{row + 1:,}",
-            table.name(row),
-            *(_cell(name, table.columns[name][row], system) for name in names),
-            _use(uses[row]),
-        ]
-        for row in shown
-    ]
-    columns = [LOAD_COLUMNS[name] for name in names]
-    header = ["Row", "Case"]
-    header += [f"{each.label}\n({each.kind.unit(system).symbol})" if each.kind else each.label for each in columns]
-    widths = [
-        {"temperature": 1.25, "frequency": 1.05, "motion": 1.1, "direction": 1.1}.get(name, 0.9) for name in names
-    ]
-    shares = [0.55 + 0.3 * (not whole), max(8.6 - sum(widths), 1.6), *widths, 1.3]
+    rows: list[list[Cell]] = [[*_row(table, row, names, system), _use(uses[row])] for row in shown]
     blocks: list[Block] = [Heading("Load cases", 2, counted(len(table), "case"))]
     if not whole:
         failing, unknown = int(np.sum(uses > ON_THE_LIMIT)), int(np.isnan(uses).sum())
         text = f"All {len(table):,} cases are checked. Failing: {failing:,}. Not evaluated: {unknown:,}."
         others = ", then the others that govern a check" * (len(shown) > _WORST_LISTED)
-        text += f" The worst {_WORST_LISTED} are listed{others}."
-        blocks.append(Text(text, BODY))
+        blocks.append(Text(f"{text} The worst {_WORST_LISTED} are listed{others}."))
         rows += _extremes(table, names, system)
-    note = "An empty cell takes the input above. A case's utilization is its highest in any check made case by case."
-    right = [0, *range(2, len(shares))]
-    return [*blocks, Table(shares, rows, [*header, "Utilization"], right), Text(note, SMALL)]
+    shares = [5.0, 83 - 9.2 * len(names), *[9.2] * len(names), 12.0]
+    header, right = ["Row", "Case", *headers.values(), "Utilization"], [0, *range(2, len(shares))]
+    note = "An empty cell takes the input above, or its default. Utilization is the highest of the case's own checks."
+    return [*blocks, Table(shares, rows, header, right), Text(note, SMALL)]

@@ -29,12 +29,13 @@ _DIFFERENCES_SHOWN = 4
 def part_blocks(part: Part, system: System, drawing_height: float) -> list[Block]:
     size, ratings, fits, limits, identity = datasheet(part, system)
     *lines, source = identity.lines
-    beside, under = [*figures(size), *figures(ratings)], figures(limits)
+    beside, under = [*figures(size), *figures(ratings)], [figures(fits), figures(limits)]
     if len(size.lines) + len(ratings.lines) > _BESIDE_THE_DRAWING:
-        beside, under = figures(size), [*figures(ratings), *figures(limits)]
+        beside, shorter = figures(size), len(fits.lines) > len(limits.lines)
+        under[shorter] = [*figures(ratings), *under[shorter]]
     return [
         Beside((1, 1), [[drawing(part, system, drawing_height)], beside]),
-        Beside((1, 1), [figures(fits), under]),
+        Beside((1, 1), under),
         Heading(identity.title, 2),
         Table((0.195, 0.318, 0.195, 0.292), paired(lines), joined=True),
         Table((0.195, 0.805), [source]),
@@ -47,11 +48,17 @@ def _number(part: Part) -> list[Block]:
     if explanation is None:
         return []
     rows = [(Text(piece.text, BOLD), piece.meaning) for piece in explanation.pieces]
-    return [Heading("What the number means", 2), Table((0.17, 0.83), rows)]
+    return [Heading("What the number means", 2), Table((0.21, 0.79), rows)]
+
+
+def _hand(part: Part) -> str:
+    return "left-hand" if "left-hand" in part.description else "right-hand"
 
 
 def _how_it_differs(part: Part, other: Part, system: System) -> str:
     found = [f"{each.what}: {each.other}" for each in differences(part, other, system)]
+    if _hand(other) != _hand(part):
+        found.insert(0, f"Thread: {_hand(other)}")
     rest = len(found) - _DIFFERENCES_SHOWN
     shown = [*found[:_DIFFERENCES_SHOWN], f"and {rest} more"] if rest > 1 else found
     return "; ".join(shown) or "In none of the figures compared"
@@ -68,7 +75,7 @@ def _equivalents(part: Part, system: System, equivalents: Sequence[Part]) -> lis
     ]
     blocks: list[Block] = [
         Heading("Parts of the same size", 2),
-        Table((0.17, 0.13, 0.7), rows, ("Part", "Maker", "How it differs")),
+        Table((0.21, 0.11, 0.68), rows, ("Part", "Maker", "How it differs")),
     ]
     if rest:
         more = f", and {len(rest) - _EQUIVALENTS_NAMED:,} more" * (len(rest) > _EQUIVALENTS_NAMED)
@@ -82,7 +89,7 @@ def part_datasheet(part: Part, system: System, equivalents: Sequence[Part], date
     blocks: list[Block] = [
         Text(part.number, TITLE),
         Heading(joined(part.maker, described(part)), 1, "" if "?" in size else size),
-        *part_blocks(part, system, 270.0),
+        *part_blocks(part, system, 250.0),
         *_number(part),
         *_equivalents(part, system, equivalents),
         Text(f"{MAKERS} Confirm them with the maker before ordering.", SMALL),

@@ -3,13 +3,16 @@
 import os
 import re
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal
 
 from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, qInstallMessageHandler
-from PySide6.QtGui import QGuiApplication, QPageSize, QPdfWriter
+from PySide6.QtGui import QFontDatabase, QGuiApplication, QPageSize, QPdfWriter
 
 from workbench import __version__
+from workbench.paths import resource
 from workbench.project.atomic import write_atomically
 from workbench.report.document import Document
 from workbench.report.pages import print_document
@@ -21,8 +24,7 @@ PAGE_SIZES = {"a4": QPageSize.PageSizeId.A4, "letter": QPageSize.PageSizeId.Lett
 _LETTER_COUNTRIES = ("BZ", "CA", "CL", "CO", "CR", "GT", "MX", "NI", "PA", "PH", "PR", "SV", "US", "VE")
 # Each of these has Qt load a plugin that looks for the desktop, and may stop the program when there is none.
 _DESKTOP_SETTINGS = ("DISPLAY", "QT_QPA_PLATFORMTHEME", "QT_QPA_GENERIC_PLUGINS", "QT_IM_MODULE")
-_starting = threading.Lock()
-_application: list[QGuiApplication] = []
+_in_use = threading.Lock()
 
 
 def local_paper() -> Paper:
@@ -31,29 +33,47 @@ def local_paper() -> Paper:
     return "letter" if country and country[1] in _LETTER_COUNTRIES else "a4"
 
 
-def _need_application() -> None:
-    """Fonts need an application object."""
-    with _starting:
-        if QGuiApplication.instance():
-            return
-        hidden = {name: os.environ.pop(name) for name in _DESKTOP_SETTINGS if name in os.environ}
-        # What Qt has to say of locales and runtime folders means nothing to someone who asked for a PDF.
-        qInstallMessageHandler(lambda *message: None)
+def _start_application() -> QGuiApplication:
+    hidden = {name: os.environ.pop(name) for name in _DESKTOP_SETTINGS if name in os.environ}
+    # What Qt has to say of locales and runtime folders means nothing to someone who asked for a PDF.
+    previous = qInstallMessageHandler(lambda *message: None)
+    try:
+        application = QGuiApplication(["workbench", "-platform", "offscreen"])
+        # Fonts go with their application, and this may not be the first.
+        for path in sorted(resource("fonts").glob("*.ttf")):
+            QFontDatabase.addApplicationFont(str(path))
+        return application
+    finally:
+        qInstallMessageHandler(previous)
+        os.environ.update(hidden)
+
+
+@contextmanager
+def _application() -> Iterator[None]:
+    """Fonts need one. An application that outlived the worker thread that made it would crash the program at exit."""
+    with _in_use:
+        made = None if QGuiApplication.instance() else _start_application()
         try:
-            _application.append(QGuiApplication(["workbench", "-platform", "offscreen"]))
+            yield
         finally:
-            os.environ.update(hidden)
+            if made and threading.current_thread() is not threading.main_thread():
+                made.shutdown()
 
 
-def write_pdf(document: Document, path: Path, paper: Paper | None = None) -> None:
-    """With no paper named, the locale's is used. A file that is already there is kept if the writing fails."""
-    _need_application()
+def _as_pdf(document: Document, paper: Paper) -> bytes:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setTitle(one_line(document.title))
     writer.setCreator(f"Bearing Workbench {__version__}")
-    writer.setPageSize(QPageSize(PAGE_SIZES[paper or local_paper()]))
+    writer.setPageSize(QPageSize(PAGE_SIZES[paper]))
     writer.setPageMargins(QMarginsF())
     print_document(document, writer)
-    write_atomically(path, bytes(buffer.data().data()))
+    return bytes(buffer.data().data())
+
+
+def write_pdf(document: Document, path: Path, paper: Paper | None = None) -> None:
+    """With no paper named, the locale's is used. A file that is already there is kept if the writing fails."""
+    with _application():
+        content = _as_pdf(document, paper or local_paper())
+    write_atomically(path, content)

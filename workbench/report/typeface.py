@@ -9,8 +9,8 @@ from workbench.report.document import Face, Text
 from workbench.report.fonts import bundled_font
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
-# A line breaks at a space, but not between a number and its unit.
-_BREAK = re.compile(r"(?<!\d) | (?!(?:in|mm|lbf|kN|N|psi|MPa|h|%|°F|°C)(?![^\W\d]))")
+# A line breaks at a space, but not before a page number, nor between a number and its unit.
+_BREAK = re.compile(r"(?<!\d)(?<!p\.) |(?<=\d) (?!(?:in|mm|lbf|kN|N|psi|MPa|h|%|°F|°C)(?![^\W\d]))")
 
 
 def one_line(text: str) -> str:

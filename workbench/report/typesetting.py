@@ -84,6 +84,10 @@ def stacked(strips: Sequence[Strip]) -> Strip:
     return Strip(y, marks, strips[0].before if strips else 0.0)
 
 
+def _texts(cell: Cell) -> list[Text]:
+    return [Text(cell)] if isinstance(cell, str) else [cell] if isinstance(cell, Text) else cell
+
+
 def _height(lines: Sequence[Line]) -> float:
     return sum(face.size for _, face in lines) * _LEADING
 
@@ -105,7 +109,7 @@ class Typesetter:
                 ruled = isinstance(block, Table) and block.ruling == Ruling.ROWS and not block.header
                 made[0].before = 0.0 if ruled else min(made[0].before, 3.0 if previous.level > 1 else 7.0)
             if isinstance(block, Table) and block.with_previous and strips:
-                made[0].before, strips[-1].with_next = 2.0, True
+                made[0].before, strips[-1].with_next = min(made[0].before, 3.0), True
             strips += made
             previous = block
         return strips
@@ -129,8 +133,7 @@ class Typesetter:
             yield self._beside(block)
 
     def _lines(self, cell: Cell, width: float) -> list[Line]:
-        texts = [Text(cell)] if isinstance(cell, str) else [cell] if isinstance(cell, Text) else cell
-        return [(line, text.face) for text in texts for line in self.typeface.lines(text, width)]
+        return [(line, text.face) for text in _texts(cell) for line in self.typeface.lines(text, width)]
 
     def _runs(self, lines: Sequence[Line], x: float, y: float, anchor: float = 0.0) -> list[Mark]:
         runs: list[Mark] = []
@@ -178,8 +181,24 @@ class Typesetter:
             x += share * room + _GUTTER
         return strip
 
-    def _table(self, table: Table) -> Iterator[Strip]:
+    def _widths(self, table: Table) -> list[float]:
+        """A number is never broken: a column of figures takes what it lacks from the widest column of words."""
         widths = [self.width * share / sum(table.shares) for share in table.shares]
+        for column in table.right:
+            cells = [
+                *(Text(text, _HEADER) for text in table.header[column : column + 1]),
+                *(row[column] for row in table.rows),
+            ]
+            words = {(word, text.face) for cell in cells for text in _texts(cell) for word in text.text.split()}
+            needed = max((self.typeface.width(*each) for each in words), default=0.0) + 2 * _PADDING + 0.1
+            donor = max(set(range(len(widths))) - set(table.right), key=widths.__getitem__)
+            lacking = min(max(needed - widths[column], 0.0), widths[donor] / 2)
+            widths[column] += lacking
+            widths[donor] -= lacking
+        return widths
+
+    def _table(self, table: Table) -> Iterator[Strip]:
+        widths = self._widths(table)
         rows = [strip for row in table.rows for strip in self._row(table, widths, row, False)]
         if not rows:
             return
@@ -188,6 +207,10 @@ class Typesetter:
             for row in rows:
                 row.header = header
             rows.insert(0, Strip(header.height, header.marks, with_next=True))
+        elif table.continued:
+            caption = Strip(17.0, self._runs([(f"{table.continued}, continued", _HEADER)], _PADDING, 0.0))
+            for row in rows:
+                row.header = caption
         rows[0].before = _GAP
         if table.ruling == Ruling.ROWS and not table.header:
             rows[0].marks.insert(0, Box(0, 0, self.width, 0, line=_HAIRLINE, weight=0.5))
@@ -197,7 +220,11 @@ class Typesetter:
         yield from rows
 
     def _row(self, table: Table, widths: list[float], row: Sequence[Cell], header: bool) -> Iterator[Strip]:
-        cells = [self._lines(cell, width - 2 * _PADDING) for cell, width in zip(row, widths, strict=True)]
+        # Text that is flush left would crowd the figures before it.
+        insets = [_PADDING * (3 if at - 1 in table.right and at not in table.right else 1) for at in range(len(row))]
+        cells = [
+            self._lines(cell, width - inset - _PADDING) for cell, width, inset in zip(row, widths, insets, strict=True)
+        ]
         padding = {Ruling.NONE: 0.8, Ruling.ROWS: 1.8, Ruling.BOXES: 3.0}[table.ruling]
         lefts = [0.0, *accumulate(widths)]
         for start in range(0, max(*map(len, cells), 1), _TALLEST_ROW):
@@ -217,6 +244,6 @@ class Typesetter:
             tallest = max((lines[0][1].size for lines in parts if lines), default=0)
             for column, lines in enumerate(parts):
                 right = column in table.right
-                x = lefts[column + 1] - _PADDING if right else lefts[column] + _PADDING
+                x = lefts[column + 1] - _PADDING if right else lefts[column] + insets[column]
                 marks += self._runs(lines, x, padding + (tallest - lines[0][1].size if lines else 0), right)
             yield Strip(height, marks)

@@ -1,9 +1,11 @@
 """The one-page work card: what to machine, how to fit the bearing, and boxes to fill in."""
 
 import datetime
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from workbench.catalog.datasheet import temperature_range
 from workbench.catalog.part import PartType
 from workbench.checks.cases import Cases
 from workbench.checks.result import Result, Verdict
@@ -29,7 +31,7 @@ from workbench.report.document import (
 )
 from workbench.report.fitting_steps import is_staked, procedure
 from workbench.report.shop_sizes import shop_sizes
-from workbench.units.format import show, show_quantity
+from workbench.units.format import UNKNOWN, show, show_quantity
 from workbench.units.kinds import FINE_LENGTH, System
 
 _SETTINGS = (
@@ -38,6 +40,7 @@ _SETTINGS = (
     "staking_force",
 )
 _SHOP_WARNINGS = ("fits", "retention")
+_ASKS_FOR_AN_INPUT = re.compile(r"\b(choose|enter)\b", re.IGNORECASE)  # such a warning is for the designer
 
 
 def _systems(result: Result) -> tuple[System, System]:
@@ -79,7 +82,7 @@ def _sizes(result: Result) -> list[Block]:
         for size in shop_sizes(result)
     ]
     if is_staked(result):
-        rows += [[label, "", "", "", ""] for label in ("Staking force used", "Push-out load held")]
+        rows += [[label, UNKNOWN, UNKNOWN, "", ""] for label in ("Staking force used", "Push-out load held")]
     header = ("Machine and measure", f"Limits, {first}", f"Limits, {second}", "Measured", "Initials")
     mounting = result.joint.mounting
     notes = [
@@ -113,7 +116,12 @@ def _settings(result: Result) -> Iterator[Block]:
     yield Heading("Forces and temperatures", 2)
     yield Table((0.6, 0.2, 0.2), rows, right=(1, 2))
     if any(finding.id.endswith("press_force") for finding in findings):
-        yield Text("Press forces are estimates, for the first fit listed or the size measured.", SMALL)
+        text = "These are estimates, for the first fit listed or the size measured."
+        if any(finding.id.endswith("heat_temperature") for finding in findings):
+            text += " Heat nothing beyond what its temper allows."
+            if (rated := temperature_range(result.joint.part, first)) != "unknown":
+                text += f" The bearing is rated for {rated}."
+        yield Text(text, SMALL)
     elif result.joint.part.type != PartType.ROD_END or not rows:
         yield Text("No press force is given: the fit is loose, or a size that it needs is not known.", SMALL)
 
@@ -123,13 +131,10 @@ def work_card(project: Project, result: Result, name: str, date: datetime.date) 
     tools, steps = procedure(result)
     numbered = [(Text(str(number), BOLD), step, "") for number, step in enumerate(steps, start=1)]
     warnings = [text for domain in result.domains if domain.id in _SHOP_WARNINGS for text in domain.warnings]
+    warnings = [text for text in warnings if not _ASKS_FOR_AN_INPUT.search(text)]
     blocks: list[Block] = [
-        Table(
-            (0.5, 0.5),
-            [[Text(f"Work card: {part.number}", TITLE), joined(part.maker, described(part))]],
-            right=(1,),
-            ruling=Ruling.NONE,
-        ),
+        Text(f"Work card: {part.number}", TITLE),
+        Text(joined(part.maker, described(part))),
         boxes(
             (0.3, 0.3, 0.1, 0.3),
             [
