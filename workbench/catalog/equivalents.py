@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from workbench.catalog.library import Library
-from workbench.catalog.part import Convention, Part, PartType
+from workbench.catalog.part import Convention, Part, PartType, Sliding
 from workbench.catalog.search import SAME_SIZE
 from workbench.units.format import show_limits
 from workbench.units.kinds import System
@@ -70,9 +70,16 @@ def _range(part: Part, prefix: str, system: System) -> str:
     return "unknown" if low is None or high is None else show_limits(low, high, system)
 
 
+def _text(part: Part, name: str) -> str:
+    if name == "liner" and part.sliding == Sliding.LINER:
+        return part.liner or "unknown"
+    left_hand = name == "thread" and "left-hand" in part.description
+    return (getattr(part, name) or "none") + ", left-hand" * left_hand
+
+
 def differences(part: Part, other: Part, system: System) -> list[Difference]:
     """Each difference that matters to someone who would fit one in place of the other."""
-    found = [Difference(label, *(getattr(p, name) or "none" for p in (part, other))) for name, label in _TEXTS.items()]
+    found = [Difference(label, *(_text(p, name) for p in (part, other))) for name, label in _TEXTS.items()]
     for name in _FIGURES:
         mine, theirs = part.figure(name), other.figure(name)
         if mine is None or theirs is None or abs(mine - theirs) > 0.004 * mine:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from workbench.catalog.fits import Limits, recommended_fits
 from workbench.catalog.part import Part
-from workbench.units.format import show, significant
+from workbench.units.format import show
 from workbench.units.kinds import FINE_LENGTH, System
 
 
@@ -17,7 +17,7 @@ def _miss(fit: Limits, measured: float, system: System) -> str:
     excess, unit = fit.excess(measured), FINE_LENGTH.unit(system)
     amount = show(abs(excess), FINE_LENGTH, system)
     if not amount.strip("0. inm"):  # less than the last digit shown
-        amount = f"{significant(unit.from_si(abs(excess)), 1)} {unit.symbol}"
+        amount = f"less than {'0.0001' if system == System.INCH else '0.001'} {unit.symbol}"
     return f"{amount} {'over' if excess > 0 else 'under'} the {'largest' if excess > 0 else 'smallest'} size"
 
 

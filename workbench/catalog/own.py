@@ -122,7 +122,8 @@ class OwnStore:
                 try:
                     file.conn.execute(sql, to_row(part))
                 except sqlite3.IntegrityError:
-                    raise WorkbenchError(f"You already have a part {quoted(part.number)}.") from None
+                    alike = "Case, punctuation and leading zeros do not tell numbers apart."
+                    raise WorkbenchError(f"You already have a part {quoted(part.number)}. {alike}") from None
 
     def delete_parts(self, numbers: Iterable[str]) -> None:
         with self._changing() as file:

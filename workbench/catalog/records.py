@@ -1,7 +1,6 @@
 """A part as plain data: a row of SQLite, or an object in a project file."""
 
 import json
-import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -50,7 +49,7 @@ def from_record(record: Mapping[str, Any]) -> Part:
         value = record.get(name)
         if value is None:
             continue
-        if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value < math.inf:
+        if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value < 1e12:
             raise WorkbenchError(f"the part's {figure.label.lower()} is not a usable number")
         values[name] = float(value)
     return Part(**values, own=bool(record.get("own")), notes=tuple(notes), estimated=tuple(estimated), printed=printed)

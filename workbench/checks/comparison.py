@@ -60,7 +60,12 @@ def side_by_side(results: Sequence[Result]) -> list[Block]:
             "Sliding surface": str(part.sliding),
             "Seal": part.seal,
         }
-        | {each.label: each.text for domain in result.domains for each in domain.findings if each.id in shown}
+        | {
+            each.label: each.text if each.quantities else "not given"
+            for domain in result.domains
+            for each in domain.findings
+            if each.id in shown
+        }
         for result, part in ((each, each.joint.part) for each in results)
     ]
     sheets = [dict(datasheet(result.joint.part, result.system)) for result in results]

@@ -64,6 +64,7 @@ class Chart:
     series: tuple[Series, ...]
     point: Point | None = None
     note: str = ""
+    close_up: tuple[Axis, Axis] | None = None  # axes around what matters most, where that is a small part of the whole
 
 
 class Bar(NamedTuple):

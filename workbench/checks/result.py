@@ -15,6 +15,9 @@ from workbench.units.format import percent, significant
 from workbench.units.kinds import Quantity, System
 
 
+UNRELIABLE = "This check is not evaluated, so no figure in its working may be relied on."
+
+
 class Verdict(StrEnum):
     PASS = "pass"
     FAIL = "fail"

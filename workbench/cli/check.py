@@ -7,7 +7,7 @@ from workbench.catalog.library import Library
 from workbench.checks.entries import given_inputs
 from workbench.checks.evaluate import check_joint
 from workbench.checks.joint import Joint
-from workbench.checks.result import Check, Result, Verdict
+from workbench.checks.result import UNRELIABLE, Check, Result, Verdict
 from workbench.checks.selection import next_size
 from workbench.checks.working import Working
 from workbench.cli.documents import add_pdf_options
@@ -63,6 +63,8 @@ def _print_result(name: str, result: Result, working: bool) -> None:
     for check in result.checks:
         if working:
             print(f"\n  {check.title}: {check.verdict} ({check.basis}; {plain(check.source)})")
+            if check.verdict == Verdict.NOT_EVALUATED:
+                print(f"      {UNRELIABLE}")
             _print_working(check.working())
         if check.note:
             print_wrapped(f"{check.title}: {check.note}", "  ! ")

@@ -35,11 +35,8 @@ def run(options: argparse.Namespace) -> int:
             ]
         )
         return PASSED
-    print(
-        plain(
-            f"{part.number}, {size_text(part, system)}: {len(others) or 'no'} other{'s' * (len(others) != 1)} of this size."
-        )
-    )
+    count = f"{len(others) or 'no'} other{'s' * (len(others) != 1)}"
+    print(plain(f"{part.number}, {size_text(part, system)}: {count} of this size."))
     for other in others:
         print("\n" + plain(f"{other.number}  {maker_text(other)}  {other.description}"))
         rows = [(each.what, f"{each.other} (against {each.this})") for each in differences(part, other, system)]

@@ -58,6 +58,12 @@ class JointRecord:
 
     def drift(self, library: Library) -> list[str]:
         """How the library now differs from the figures that this joint was saved with."""
+        try:
+            return self._differences(library)
+        except WorkbenchError:  # own parts that cannot be read must not stop a project, which needs none of them
+            return []
+
+    def _differences(self, library: Library) -> list[str]:
         changes = []
         if current := library.find(self.part.number):
             system = self.part.system

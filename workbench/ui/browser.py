@@ -30,7 +30,6 @@ class Browser(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session, self._text = session, ""
-        self._order: tuple[str, bool] | None = None
         self._scores: Rows | None = None
         self._surveyed: object = None
         self._followed, self._following = "", False
@@ -147,8 +146,8 @@ class Browser(QWidget):
         rows = admitted = np.flatnonzero(self.filters.space().admits(model.parts) & (self._scores < 4))
         if self.filters.passing.isChecked():
             rows = rows[model.survey.verdict[rows] == PASS] if model.survey else rows[:0]
-        if self._order:
-            rows = model.sorted_rows(rows, *self._order)
+        if self.model.order:
+            rows = model.sorted_rows(rows, *self.model.order)
         elif self._text:
             rows = rows[np.argsort(self._scores[rows], kind="stable")]
         if not np.array_equal(rows, model.rows):
@@ -156,7 +155,9 @@ class Browser(QWidget):
             model.show_rows(rows)
             self.view.updateGeometries()
             self.view.verticalScrollBar().setValue(top if keep_place else 0)
-            self._follow(scroll=not (keep_place or self._text or self._order), also=chosen if len(chosen) > 1 else ())
+            self._follow(
+                scroll=not (keep_place or self._text or self.model.order), also=chosen if len(chosen) > 1 else ()
+            )
         self._describe(admitted)
 
     def _link(self, number: str) -> str:
@@ -173,7 +174,7 @@ class Browser(QWidget):
         if part := library.find(text) or (explanation and explanation.part and library.find(explanation.part)):
             return f"Press Enter for {self._link(part.number)}."
         if explanation and explanation.lacking:
-            return escaped(f"{explanation.series.rstrip('.')}. {explanation.lacking}")
+            return escaped(f"{explanation.pieces[0].meaning}. {explanation.lacking}")
         closest = ", ".join(map(self._link, library.closest(text, 4)))
         return "Nothing matches." + f" Closest: {closest}." * bool(closest)
 
@@ -187,7 +188,10 @@ class Browser(QWidget):
             self.filters.count.setText("Checking…" if self._session.joint else "Not checked")
             return
         if not len(admitted) and not len(model.rows):
-            lines.append(self._nothing_found())
+            try:
+                lines.append(self._nothing_found())
+            except WorkbenchError as error:  # the user's own parts cannot be read
+                lines.append(escaped(str(error)))
         elif found and self.filters.passing.isChecked():
             misses = [
                 f"{self._link(model.parts.numbers[row])} ({escaped(found.governing[row])}, {outcome})"
@@ -210,12 +214,7 @@ class Browser(QWidget):
     # Order
 
     def _sort(self, order: tuple[str, bool] | None) -> None:
-        self._order, header = order, self.view.horizontalHeader()
-        header.setSortIndicatorShown(order is not None)
-        if order:
-            header.setSortIndicator(
-                PLACES[order[0]], Qt.SortOrder.DescendingOrder if order[1] else Qt.SortOrder.AscendingOrder
-            )
+        self.model.show_order(order)
         ranks = list(RANKS.values())
         self.filters.rank.setPlaceholderText("By column")
         self.filters.rank.setCurrentIndex(ranks.index(order) + 1 if order in ranks else -1 if order else 0)
@@ -223,7 +222,7 @@ class Browser(QWidget):
 
     def _header_clicked(self, place: int) -> None:
         name = COLUMNS[place].name
-        self._sort((name, self._order == (name, False)))
+        self._sort((name, self.model.order == (name, False)))
 
     def _ranked(self) -> None:
         order, header = RANKS.get(self.filters.rank.currentText()), self.view.horizontalHeader()
@@ -233,7 +232,7 @@ class Browser(QWidget):
         self._sort(order)
 
     def _rank_what_passes(self, passing: bool) -> None:
-        if passing and self._order is None:
+        if passing and self.model.order is None:
             self.filters.rank.setCurrentIndex(1)
             self._ranked()
 

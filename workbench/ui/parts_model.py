@@ -66,6 +66,7 @@ class PartsModel(QAbstractTableModel):
         super().__init__(parent)
         self.parts, self.system = parts, system
         self.rows: Rows = np.arange(len(parts))
+        self.order: tuple[str, bool] | None = None  # the column sorted by, and whether descending
         self.survey: Survey | None = None
         self.stale = True  # the survey is not of the current duty
 
@@ -80,7 +81,10 @@ class PartsModel(QAbstractTableModel):
             return None
         column = COLUMNS[section]
         if role == _DISPLAY:
-            return f"{column.title}\n{column.kind.unit(self.system).symbol if column.kind else ''}"
+            arrow = "↑↓"[self.order[1]] if self.order and self.order[0] == column.name else ""
+            return (
+                f"{column.title}\n{f'{arrow} {column.kind.unit(self.system).symbol}'.strip() if column.kind else arrow}"
+            )
         if role == _ALIGNMENT:
             return _RIGHT if column.kind else _LEFT
         return tip(column.hint) if role == _TOOL_TIP else None
@@ -164,6 +168,10 @@ class PartsModel(QAbstractTableModel):
         if survey is not None or not self.stale:
             self.survey, self.stale = survey or self.survey, survey is None
             self._repaint(PLACES["utilization"], PLACES["life"])
+
+    def show_order(self, order: tuple[str, bool] | None) -> None:
+        self.order = order
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
 
     def show_system(self, system: System) -> None:
         self.system = system

@@ -1,34 +1,26 @@
-"""A live chart: pyqtgraph for the lines, with a legend, a read-out, and an operating point to drag."""
+"""A live chart: pyqtgraph for the lines, with a read-out and an operating point to drag."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
 from workbench.checks.pictures import Axis, Chart, Series
 from workbench.methods.maths import Array
 from workbench.report.ticks import ticks
 from workbench.ui import theme
-from workbench.ui.widgets import column, tip
+from workbench.ui.plot_heading import PlotHeading, pen_for
+from workbench.ui.widgets import column
 from workbench.units.format import show
 from workbench.units.kinds import System
 
 _GRIP = 14  # pixels around the point that pick it up
 _KEYS = {Qt.Key.Key_Left: (-1, 0), Qt.Key.Key_Right: (1, 0), Qt.Key.Key_Down: (0, -1), Qt.Key.Key_Up: (0, 1)}
-_LINE = 17  # pixels to a line of the heading
-
-
-def _pen(series: Series) -> QPen:
-    style = theme.current().pictures
-    pen = QPen(QColor(style.pens[series.pen]), 1.8)
-    pen.setCosmetic(True)
-    if dashes := style.dashes.get(series.pen):
-        pen.setDashPattern(list(dashes))
-    return pen
 
 
 def _value_at(axis: Axis, fraction: float) -> float:
@@ -43,69 +35,6 @@ def _steady(old: Axis | None, new: Axis) -> Axis:
         return new
     low, high = old.fraction(np.array([new.low, new.high]))
     return old if low > -0.02 and high < 1.02 and high - low > 0.75 else new
-
-
-class _Heading(QWidget):
-    """The title, the note or the read-out, and the legend."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.title, self.note, self.read_out = "", "", ""
-        self._legend: list[Series] = []
-        self._key: object = None
-
-    def show_chart(self, chart: Chart) -> None:
-        legend = [series for series in chart.series if series.label]
-        key = (chart.title, chart.note, [(each.label, each.pen, each.dots) for each in legend], theme.current())
-        if key != self._key:
-            self._key, self.title, self.note, self._legend = key, chart.title, chart.note, legend
-            self.setToolTip(tip(chart.note))
-            self._fit()
-            self.update()
-
-    def _places(self) -> list[QPointF]:
-        places, x, y = [], 8.0, 5.0 + _LINE
-        for series in self._legend:
-            width = 24 + self.fontMetrics().horizontalAdvance(series.label) + 8
-            if x + width > self.width() and x > 8:
-                x, y = 8.0, y + _LINE
-            places.append(QPointF(x, y))
-            x += width
-        return places
-
-    def _fit(self) -> None:
-        self.setFixedHeight(round(max((place.y() for place in self._places()), default=5)) + _LINE)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit()
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        colours, middle = theme.current(), Qt.AlignmentFlag.AlignVCenter
-        with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(colours.paper))
-            top = QRectF(8, 4, self.width() - 16, _LINE)
-            painter.setPen(QColor(colours.ink))
-            if self.read_out:
-                painter.drawText(top, middle, self.read_out)
-            else:
-                painter.setFont(theme.font(bold=True))
-                title = painter.fontMetrics().elidedText(self.title, Qt.TextElideMode.ElideRight, int(top.width()))
-                top.setLeft(painter.drawText(top, middle, title).right() + 8)
-                painter.setFont(self.font())
-                painter.setPen(QColor(colours.muted))
-                painter.drawText(
-                    top, middle, self.fontMetrics().elidedText(self.note, Qt.TextElideMode.ElideRight, int(top.width()))
-                )
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for series, place in zip(self._legend, self._places(), strict=True):
-                centre = place + QPointF(9, _LINE / 2)
-                painter.setPen(_pen(series))
-                if series.dots:
-                    painter.drawEllipse(centre, 1.5, 1.5)
-                else:
-                    painter.drawLine(centre - QPointF(9, 0), centre + QPointF(9, 0))
-                painter.setPen(QColor(colours.ink))
-                painter.drawText(QRectF(place.x() + 23, place.y(), self.width(), _LINE), middle, series.label)
 
 
 class Canvas(pg.PlotWidget):  # type: ignore[misc]
@@ -129,8 +58,7 @@ class Canvas(pg.PlotWidget):  # type: ignore[misc]
         self._grid = pg.PlotCurveItem(connect="pairs")
         self._dots = pg.ScatterPlotItem(size=4, pen=None)
         self._point = pg.ScatterPlotItem(size=12)
-        self._caption = pg.TextItem()
-        for level, item in enumerate((self._grid, self._dots, self._point, self._caption)):
+        for level, item in enumerate((self._grid, self._dots, self._point)):
             item.setZValue(level * 10 - 5)
             self._box.addItem(item, ignoreBounds=True)
 
@@ -161,8 +89,6 @@ class Canvas(pg.PlotWidget):  # type: ignore[misc]
         self._grid.setData(x, y, pen=pg.mkPen(colours.pictures.grid), connect="pairs")
         self._point.setBrush(colours.ink)
         self._point.setPen(pg.mkPen(colours.paper, width=2))
-        self._caption.setColor(colours.ink)
-        self._caption.setFont(small)
         self._curves = [(item, None) for item, _ in self._curves]
 
     def _fractions(self, x: Array, y: Array) -> tuple[Array, Array]:
@@ -184,12 +110,18 @@ class Canvas(pg.PlotWidget):  # type: ignore[misc]
             fill.setAlpha(34)
             filling = {"fillLevel": "enclosed", "brush": fill} if series.filled else {"fillLevel": None, "brush": None}
             item.setData(
-                *self._fractions(series.x, series.y), pen=_pen(series), connect="finite", antialias=True, **filling
+                *self._fractions(series.x, series.y),
+                pen=pen_for(series.pen),
+                connect="finite",
+                antialias=True,
+                **filling,
             )
             self._curves[place] = (item, series)
         dots = next((series for series in chart.series if series.dots), None)
         if dots:
-            self._dots.setData(*self._fractions(dots.x, dots.y), brush=theme.current().muted)
+            self._dots.setData(
+                *self._fractions(dots.x, dots.y), brush=theme.current().muted, size=7 if len(dots.x) < 200 else 3
+            )
         self._dots.setVisible(dots is not None)
 
     def show_chart(self, chart: Chart, system: System) -> None:
@@ -201,13 +133,8 @@ class Canvas(pg.PlotWidget):  # type: ignore[misc]
         self._draw_series(chart)
         point, place = chart.point, self._point_place()
         self._point.setVisible(place is not None)
-        self._caption.setVisible(place is not None and bool(point and point.label))
         if point and place:
             self._point.setData([place.x()], [place.y()])
-            if self._caption.toPlainText() != point.label:
-                self._caption.setText(point.label)
-            self._caption.setAnchor((1.05 if place.x() > 0.6 else -0.05, 0.0 if place.y() > 0.85 else 1.0))
-            self._caption.setPos(place)
         movable = bool(point and (point.x_input or point.y_input))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus if movable else Qt.FocusPolicy.NoFocus)
         self.setAccessibleName(chart.title + ". The arrow keys move the operating point." * movable)
@@ -290,15 +217,20 @@ def _alike(first: Series, second: Series) -> bool:
 class Plot(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.heading, self.canvas = _Heading(), Canvas()
-        self.heading.setFont(theme.font(0.92))
-        self.canvas.hovered.connect(self._read_out)
+        self.heading, self.canvas = PlotHeading(), Canvas()
+        self._shown: tuple[Chart, System] | None = None
+        self.canvas.hovered.connect(self.heading.show_read_out)
+        self.heading.zoom.toggled.connect(self._zoomed)
         self.setLayout(column(self.heading, self.canvas, spacing=0, grow=self.canvas))
 
-    def _read_out(self, text: str) -> None:
-        self.heading.read_out = text
-        self.heading.update()
+    def _zoomed(self) -> None:
+        if self._shown:
+            self.canvas.axes = None
+            self.show_chart(*self._shown)
 
     def show_chart(self, chart: Chart, system: System) -> None:
+        self._shown = chart, system
         self.heading.show_chart(chart)
+        if chart.close_up and self.heading.zoom.isChecked():
+            chart = replace(chart, x=chart.close_up[0], y=chart.close_up[1])
         self.canvas.show_chart(chart, system)

@@ -123,6 +123,13 @@ class ReferenceWindow(QDialog):
             look.setTopMargin(6)
             look.setBottomMargin(10)
             table.setFormat(look)
+        block = document.begin()
+        while block.isValid():
+            cursor, spacing = QTextCursor(block), block.blockFormat()
+            if not cursor.currentTable():
+                spacing.setBottomMargin(3 if block.textList() else 9)
+                cursor.setBlockFormat(spacing)
+            block = block.next()
         marks = []
         for word in (word for word in self.search.text().split() if len(word) > 2):
             cursor = QTextCursor(document)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from workbench.checks.result import Check, Finding
+from workbench.checks.result import UNRELIABLE, Check, Finding, Verdict
 from workbench.checks.working import Working
 from workbench.ui import theme
 from workbench.ui.widgets import escaped, muted
@@ -74,4 +74,5 @@ def working_html(row: Row) -> str:
     assert row.check is not None
     margin = f"Margin {row.check.margin_text}. " if row.check.margin is not None else ""
     origin = f"{margin}Basis: {row.check.basis}. Source: {row.check.source}."
-    return _working_html(row.check.working()) + muted(origin)
+    unsure = muted(UNRELIABLE) * (row.check.verdict == Verdict.NOT_EVALUATED)
+    return unsure + _working_html(row.check.working()) + muted(origin)

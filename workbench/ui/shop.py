@@ -91,6 +91,7 @@ class ShopWindow(QWidget):
         self._library, self._system = library, system
         self.part: Part | None = None
         self._matches: list[str] = []
+        self._trouble = ""
         self.search = QLineEdit(placeholderText="Type or scan a part number, or a size such as 50x75x35", maxLength=100)
         self.search.setAccessibleName("Part number")
         self.search.setClearButtonEnabled(True)
@@ -128,6 +129,14 @@ class ShopWindow(QWidget):
         self.search.selectAll()
 
     def _look_up(self, text: str) -> None:
+        self._trouble = ""
+        try:
+            self._find(text)
+        except WorkbenchError as error:  # the last part's card must not stay up under a new number
+            self._trouble = str(error)
+            self._show(None)
+
+    def _find(self, text: str) -> None:
         part = self._library.find(text) if text.strip() else None
         if part is None and (explanation := explain(text)) and explanation.part:
             part = self._library.find(explanation.part)
@@ -174,8 +183,10 @@ class ShopWindow(QWidget):
         text = self.search.text().strip()
         if self.part:
             return card_html(self._library, self.part, self._system)
-        if not text:
-            return muted("Type a number from the box or the drawing. If it has worn off, press Identify.")
+        if self._trouble or not text:
+            return muted(
+                self._trouble or "Type a number from the box or the drawing. If it has worn off, press Identify."
+            )
         known = "" if self._matches else number_html(text)
         numbers = self._matches or self._library.closest(text)
         rows = "".join(

@@ -81,6 +81,10 @@ def _palette(theme: Theme) -> QPalette:
     return palette
 
 
+def _icon(name: str) -> str:
+    return resource("icons", f"{name}.png").as_posix()
+
+
 def _style_sheet(t: Theme) -> str:
     return f"""
     QLineEdit, QPlainTextEdit {{ border: 1px solid {t.line}; border-radius: 3px; padding: 2px 4px;
@@ -110,9 +114,11 @@ def _style_sheet(t: Theme) -> str:
     QPushButton:disabled, QComboBox:disabled {{ background: {t.window}; }}
     QPushButton:focus, QComboBox:focus {{ border-color: {t.accent}; }}
     QCheckBox:focus {{ color: {t.accent}; }}
+    QCheckBox::indicator {{ width: 13px; height: 13px; border: 1px solid {t.muted}; border-radius: 3px; }}
+    QCheckBox::indicator:checked {{ background: {t.accent}; image: url("{_icon("tick")}"); }}
     QComboBox {{ padding: 3px 0 3px 6px; combobox-popup: 0; }}
     QComboBox::drop-down {{ border: 0; width: 18px; }}
-    QComboBox::down-arrow {{ image: url("{resource("icons", "chevron.png").as_posix()}"); width: 10px; height: 10px; }}
+    QComboBox::down-arrow {{ image: url("{_icon("chevron")}"); width: 10px; height: 10px; }}
     QScrollBar {{ background: transparent; width: 11px; height: 11px; }}
     QScrollBar::handle {{ background: {t.line}; border-radius: 3px; margin: 2px; min-width: 24px; min-height: 24px; }}
     QScrollBar::handle:vertical {{ min-width: 0; }}

@@ -37,6 +37,7 @@ _ABOUT = (
 
 class Window(QMainWindow):
     first_painted = Signal()
+    started = Signal()
 
     def __init__(self, library: Library, system: System | None = None) -> None:
         super().__init__()
@@ -105,6 +106,7 @@ class Window(QMainWindow):
         self.browser.read_own_parts()
         if self.banner.isHidden():
             self.project.offer_recovery()
+        self.started.emit()
 
     def _refresh_title(self) -> None:
         self.setWindowTitle(f"{self.project.name.replace('[*]', '*')}[*] – Bearing Workbench")

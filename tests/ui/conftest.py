@@ -1,0 +1,107 @@
+import sys
+
+import pytest
+from PySide6.QtCore import QCoreApplication, QEvent, QLocale, QTimer
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+
+from workbench.ui import theme
+from workbench.ui.window import Window
+
+
+class User:
+    """Works the real window the way a person would."""
+
+    def __init__(self, qtbot, window):
+        self.qtbot, self.window, self.session = qtbot, window, window.session
+
+    def settle(self):
+        self.qtbot.waitUntil(lambda: not (self.window.browser.busy or self.session.checking.busy), timeout=30_000)
+
+    def panel(self, tab=None):
+        assert tab is None or self.window.joint_view.open_tab(tab)
+        return self.window.joint_view.stack.currentWidget()
+
+    def write(self, editor, text):
+        editor.setFocus()
+        editor.selectAll()
+        editor.del_()
+        for char in text:  # QTest types ASCII alone
+            self.qtbot.keyClicks(editor, char) if char.isascii() else editor.insert(char)
+
+    def type(self, name, text):
+        self.write(self.panel().form.fields[name].editor, text)
+
+    def pick(self, box, text):
+        box.setCurrentIndex(box.findText(text))
+        assert box.currentText() == text
+        box.activated.emit(box.currentIndex())
+
+    def find(self, number):
+        self.write(self.window.search, number)
+        self.window.search.returnPressed.emit()
+
+    def menu(self, text):
+        def actions(menu):
+            for action in menu.actions():
+                yield action
+                yield from actions(action.menu()) if action.menu() else ()
+
+        next(each for each in actions(self.window.menuBar()) if each.text().replace("&", "").startswith(text)).trigger()
+
+    def when_shown(self, kind, act):
+        """Act on the next modal dialog of a kind, once it is up."""
+        timer = QTimer(self.window, interval=5)
+
+        def look():
+            if isinstance(dialog := QApplication.activeModalWidget(), kind):
+                timer.stop()
+                act(dialog)
+
+        timer.timeout.connect(look)
+        timer.start()
+
+    def will_answer(self, text):
+        self.when_shown(QMessageBox, lambda box: next(each for each in box.buttons() if text in each.text()).click())
+
+    def will_choose(self, path):
+        def choose(dialog):
+            dialog.findChild(type(self.window.search), "fileNameEdit").setText(str(path))
+            dialog.accept()
+
+        self.when_shown(QFileDialog, choose)
+
+    def listed(self):
+        model = self.window.browser.model
+        return [model.parts.numbers[row] for row in model.rows]
+
+
+@pytest.fixture
+def open_window(qtbot, qapp):
+    """Opens windows, and fails the test if closing them leaves a widget behind."""
+    hook, opened, before = sys.excepthook, [], set(QApplication.topLevelWidgets())
+    QLocale.setDefault(QLocale("en_US"))
+    theme.apply("light")
+
+    def open_window(library):
+        window = Window(library)
+        window.resize(1366, 768)
+        window.show()
+        qtbot.waitExposed(window)
+        window.activateWindow()
+        window.finish_starting()
+        opened.append(window)
+        return User(qtbot, window)
+
+    yield open_window
+    for window in opened:
+        window.session.history.setClean()
+        window.close()
+        window.deleteLater()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    sys.excepthook = hook
+    assert not [each for each in QApplication.topLevelWidgets() if each not in before and each.isVisible()]
+
+
+@pytest.fixture
+def user(open_window, library):
+    return open_window(library)
