@@ -9,6 +9,8 @@ import shutil
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib.util import find_spec
+from pathlib import Path
 
 from workbench.errors import WorkbenchError
 
@@ -32,6 +34,8 @@ WINDOW = {
     "libxcb-xkb.so.1": ("libxcb-xkb1", "libxcb"),
     "libxkbcommon-x11.so.0": ("libxkbcommon-x11-0", "libxkbcommon-x11"),
 }
+_XCB = "libxcb.so.1"
+_INSTEAD = "The commands work without a display: see `workbench --help`."
 
 
 def _loads(library: str) -> bool:
@@ -48,17 +52,26 @@ def missing(window: bool) -> list[str]:
     return [library for library in (HEADLESS | WINDOW if window else HEADLESS) if not _loads(library)]
 
 
-def install_command(libraries: list[str]) -> list[str]:
-    """The command, to be run as root, that installs them; empty where the package manager is not known."""
-    for place, manager in enumerate(("apt-get", "dnf")):
-        if shutil.which(manager):
-            return [manager, "install", "-y", *dict.fromkeys((HEADLESS | WINDOW)[name][place] for name in libraries)]
-    return []
+def apt_commands(packages: list[str]) -> list[list[str]]:
+    """A new machine has no package lists, or stale ones."""
+    return [["apt-get", "update"], ["apt-get", "install", "-y", *packages]]
+
+
+def install_commands(libraries: list[str]) -> list[list[str]]:
+    """The commands, to be run as root, that install them; none where the package manager is not known."""
+    apt, dnf = (list(dict.fromkeys((HEADLESS | WINDOW)[name][place] for name in libraries)) for place in (0, 1))
+    if shutil.which("apt-get"):
+        return apt_commands(apt)
+    return [["dnf", "install", "-y", *dnf]] if shutil.which("dnf") else []
+
+
+def as_typed(commands: list[list[str]]) -> str:
+    return " && ".join(" ".join(["sudo", *command]) for command in commands)
 
 
 def advice(libraries: list[str]) -> str:
-    command = install_command(libraries)
-    how = f"Install them with:\n  sudo {' '.join(command)}" if command else "Install the packages that provide them."
+    commands = install_commands(libraries)
+    how = f"Install them with:\n  {as_typed(commands)}" if commands else "Install the packages that provide them."
     return f"Qt needs system libraries that are missing: {', '.join(libraries)}.\n{how}"
 
 
@@ -72,24 +85,67 @@ def explained() -> Iterator[None]:
         raise WorkbenchError(advice(lacking) if lacking else f"Qt cannot be loaded: {error}") from None
 
 
+def _plugin_problem(pattern: str) -> str | None:
+    """The loader names the library that is really missing, even one that is not listed above."""
+    qt = find_spec("PySide6")
+    plugins = Path(qt.origin).parent.glob(f"Qt/plugins/platforms/{pattern}") if qt and qt.origin else ()
+    try:
+        for plugin in plugins:
+            ctypes.CDLL(str(plugin))
+    except OSError as error:
+        # PyInstaller wraps the loader's error in one of its own.
+        return f"Qt cannot load a system library that the window needs: {error.__cause__ or error}"
+    return None
+
+
 def _x_server_answers() -> bool:
-    xcb = ctypes.CDLL("libxcb.so.1")
+    xcb = ctypes.CDLL(_XCB)
     xcb.xcb_connect.restype = ctypes.c_void_p
     connection = ctypes.c_void_p(xcb.xcb_connect(None, None))
     # The connection stays open: a server that loses its last client resets, and Qt would find it gone.
     return not xcb.xcb_connection_has_error(connection)
 
 
-def require_display() -> None:
-    platform = os.environ.get("QT_QPA_PLATFORM", "")
-    if not sys.platform.startswith("linux") or platform not in ("", "xcb"):
-        return
-    if os.environ.get("WAYLAND_DISPLAY") and not platform:
-        return
-    instead = "The commands work without one: see `workbench --help`."
+def _x11_problem() -> str | None:
     if not os.environ.get("DISPLAY"):
-        raise WorkbenchError(f"There is no display to open a window on (DISPLAY is not set). {instead}")
-    if lacking := [library for library in WINDOW if not _loads(library)]:
-        raise WorkbenchError(advice(missing(window=True) or lacking))
-    if not _x_server_answers():
-        raise WorkbenchError(f"The display {os.environ['DISPLAY']} does not answer. {instead}")
+        return f"There is no display to open a window on (DISPLAY is not set). {_INSTEAD}"
+    if problem := _plugin_problem("libqxcb.so"):
+        lacking = missing(window=True)
+        return advice(lacking) if lacking else problem
+    return None if _x_server_answers() else f"The display {os.environ['DISPLAY']} does not answer. {_INSTEAD}"
+
+
+def _wayland_problem() -> str | None:
+    if sys.platform == "win32":  # which has no AF_UNIX
+        return None
+    import socket
+
+    name = os.environ.get("WAYLAND_DISPLAY") or "wayland-0"
+    with socket.socket(socket.AF_UNIX) as connection:
+        try:
+            if "WAYLAND_SOCKET" not in os.environ:  # else the compositor has handed over a connection
+                connection.connect(str(Path(os.environ.get("XDG_RUNTIME_DIR", ""), name)))
+        except OSError:
+            return f"The Wayland display {name} does not answer. {_INSTEAD}"
+    problem = _plugin_problem("libqwayland*.so")
+    return advice(lacking) if problem and (lacking := missing(window=False)) else problem
+
+
+def platforms() -> list[str]:
+    """The window systems that Qt will try on Linux, in order."""
+    chosen = [each.partition(":")[0].lower() for each in os.environ.get("QT_QPA_PLATFORM", "").split(";") if each]
+    return chosen or (["wayland", "xcb"] if os.environ.get("WAYLAND_DISPLAY") else ["xcb"])
+
+
+def require_display() -> None:
+    if not sys.platform.startswith("linux"):
+        return
+    problems = {}
+    for platform in platforms():
+        problem = _x11_problem() if platform == "xcb" else _wayland_problem() if "wayland" in platform else None
+        if not problem:
+            return
+        problems[platform] = problem
+    if len(problems) > 1 and not os.environ.get("DISPLAY"):
+        problems.pop("xcb", None)
+    raise WorkbenchError("\n".join(problems.values()))
