@@ -109,10 +109,12 @@ def _x_server_answers() -> bool:
 def _x11_problem() -> str | None:
     if not os.environ.get("DISPLAY"):
         return f"There is no display to open a window on (DISPLAY is not set). {_INSTEAD}"
+    problems = []
+    if _loads(_XCB) and not _x_server_answers():
+        problems.append(f"The display {os.environ['DISPLAY']} does not answer. {_INSTEAD}")
     if problem := _plugin_problem("libqxcb.so"):
-        lacking = missing(window=True)
-        return advice(lacking) if lacking else problem
-    return None if _x_server_answers() else f"The display {os.environ['DISPLAY']} does not answer. {_INSTEAD}"
+        problems.append(advice(lacking) if (lacking := missing(window=True)) else problem)
+    return "\n".join(problems) or None
 
 
 def _wayland_problem() -> str | None:
