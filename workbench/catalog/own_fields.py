@@ -1,8 +1,10 @@
 """A part of the user's own, as typed fields and back. The editor and the import share it."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from workbench.catalog.audit import Finding, impossible
@@ -27,7 +29,7 @@ from workbench.errors import FieldErrors, WorkbenchError, quoted
 from workbench.units import kinds as k
 from workbench.units.format import entry_number
 from workbench.units.kinds import System
-from workbench.units.parse import Reading, is_ambiguous, plain_digits, split_quantity, with_unit
+from workbench.units.parse import is_ambiguous, plain_digits, split_quantity, with_unit
 from workbench.units.spellings import find_unit
 
 __all__ = [
@@ -82,12 +84,16 @@ def _text(field: OwnField, text: str) -> str:
     return read_text(field, text)
 
 
-def _printed(reading: Reading) -> str:
+@lru_cache(maxsize=20_000)  # a long table of parts repeats its sizes
+def _figure(name: str, text: str, system: System | None, decimal: str) -> tuple[float, str]:
+    """Its SI value, and its digits and unit as typed."""
+    reading = read_figure(OWN_FIELDS[name], text, system, decimal)
     found = split_quantity(reading.text)
     digits = found.string[: found.start("unit")].strip().lstrip("+±/-")
     if found["digits"]:
         digits = plain_digits(found["digits"], ".") + (found["exponent"] or "")
-    return f"{'-' * (found['sign'] == '-')}{'0' * digits.startswith('.')}{digits} {reading.unit.symbol}"
+    sign, zero = "-" * (found["sign"] == "-"), "0" * digits.startswith(".")
+    return reading.value, f"{sign}{zero}{digits} {reading.unit.symbol}"
 
 
 def _system_of(printed: Mapping[str, str]) -> System | None:
@@ -123,7 +129,9 @@ def _unrateable(part: Part) -> Iterator[Finding]:
     formulas = recipes(Family.of(part)) if part.estimated else {}
     if part.width and any("ring_width" in formulas[name].inputs for name in part.estimated):
         ball, ring = part.label("width").lower(), part.label("ring_width").lower()
-        if part.sphere_diameter and part.width >= part.sphere_diameter:
+        if part.insert:
+            yield "insert", f"{part.insert} has no published ratings; enter them"
+        elif part.sphere_diameter and part.width >= part.sphere_diameter:
             yield "width", "a ball as wide as its sphere cannot be rated from its sizes; enter its ratings"
         elif part.ring_width and part.ring_width > part.width + 1e-9:
             yield (
@@ -176,7 +184,7 @@ def _fitted(part: Part, insert: Part) -> Part:
 
 def _read_fields(
     texts: Mapping[str, str], system: System | None, decimal: str
-) -> tuple[dict[str, OwnField], dict[str, str], dict[str, Reading], dict[str, str]]:
+) -> tuple[dict[str, OwnField], dict[str, str], dict[str, tuple[float, str]], dict[str, str]]:
     """The type's fields, the words, the figures, and what is wrong with each."""
     try:
         part_type = _text(OWN_FIELDS["type"], texts.get("type", ""))
@@ -191,7 +199,7 @@ def _read_fields(
             if name not in fields:
                 raise WorkbenchError(f"the type {part_type} has no such field" if name in OWN_FIELDS else "not a field")
             if fields[name].kind:
-                figures[name] = read_figure(fields[name], text, system, decimal)
+                figures[name] = _figure(name, text, system, decimal)
             else:
                 words[name] = _text(fields[name], text)
         except WorkbenchError as error:
@@ -236,8 +244,8 @@ def part_from_fields(texts: Mapping[str, str], system: System | None, decimal: s
     except WorkbenchError as error:
         raise refusal({"sliding": str(error)} | causes) from None
 
-    printed = {name: _printed(reading) for name, reading in figures.items()}
-    values: dict[str, Any] = {"number": ""} | words | {name: reading.value for name, reading in figures.items()}
+    printed = {name: text for name, (_, text) in figures.items()}
+    values: dict[str, Any] = {"number": ""} | words | {name: value for name, (value, _) in figures.items()}
     values |= {"type": PartType(words["type"]), "convention": convention, "sliding": sliding, "printed": printed}
     values["system"] = System(words.get("system") or _system_of(printed) or system or System.METRIC)
     values["shaft_fit"] = LINED_BORE if values.pop("lined_bore", "no") == "yes" else ""
@@ -247,7 +255,7 @@ def part_from_fields(texts: Mapping[str, str], system: System | None, decimal: s
     causes = dict(_doubtful(part))
     part = completed(_fitted(part, insert) if insert else part)
     for name, cause in (*_too_little(part), *_unrateable(part), *impossible(part)):
-        causes.setdefault(name, cause)
+        causes.setdefault(name, cause + " when it is left to the formula; enter it" * (name in part.estimated))
     if causes:
         raise refusal(causes)
     return part
@@ -257,7 +265,8 @@ def _entry(part: Part, name: str) -> str:
     """A figure as it was printed or typed, in a form that reads the same in every locale."""
     kind, (digits, _, symbol) = FIGURES[name].kind, part.printed[name].rpartition(" ")
     unit = find_unit(symbol, kind) if symbol else k.ONE
-    if unit is None:  # such as a weight printed in newtons
+    # A weight may be printed in newtons, and a journal's length is shown rounded.
+    if unit is None or not (part.own or math.isclose(unit.to_si(float(digits)), part.figure(name) or 0.0)):
         unit = kind.unit(part.system)
         digits = entry_number(part.figure(name) or 0.0, unit)
     return with_unit(digits + "0" * (is_ambiguous(digits.lstrip("-")) and kind.dimension != "length"), unit)

@@ -70,6 +70,8 @@ _FIGURE_HELP = {
     "sphere_diameter": "Of the sliding surface.",
     "shoulder_diameter": "Of the flat face of the inner ring or ball.",
     "taper_small_bore": "Only for a tapered bore.",
+    "end_plate_diameter": "Of the plate that clamps a tapered bore.",
+    "ring_bore": "The opening at the narrow end of the outer ring.",
     "shaft_fillet": "The largest radius on the shaft that the inner ring clears.",
     "housing_fillet": "The largest radius in the housing that the outer ring clears.",
     "flange_diameter": "Only for a flanged journal.",
@@ -159,8 +161,8 @@ _ALWAYS = """number type maker description sliding convention system ring_materi
 _SEATED = "od_min od_max"
 _BALL = "ball_material seal static_axial_rating tilt clearance_min clearance_max ring_width"
 _SPHERE = f"{_BALL} sphere_diameter shoulder_diameter dynamic_radial_rating seal_max_temperature"
-_STEEL = f"{_SPHERE} {_SEATED} shaft_fillet housing_fillet taper_small_bore clamping_limit"
-_ANGULAR = f"{_STEEL} overall_width dynamic_axial_rating"
+_STEEL = f"{_SPHERE} {_SEATED} shaft_fillet housing_fillet taper_small_bore end_plate_diameter clamping_limit"
+_ANGULAR = f"{_STEEL} overall_width ring_bore dynamic_axial_rating"
 _LINED = "liner breakaway_min breakaway_max"
 _APPLYING = {
     PartType.RADIAL: _STEEL,
@@ -203,7 +205,7 @@ def choice_key(text: str) -> str:
 
 def read_text(field: OwnField, text: str) -> str:
     """Free text on one line, or the choice that it names."""
-    text = " ".join("".join(char if char.isprintable() else " " for char in text[:2000]).split())
+    text = " ".join(re.sub("[\0-\x1f\x7f-\x9f\ud800-\udfff]", " ", text).split())
     if len(text) > field.longest:
         raise WorkbenchError(f"it is longer than {field.longest} characters")
     choices = field.choices

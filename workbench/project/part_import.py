@@ -1,6 +1,9 @@
 """The user's own parts from a CSV or XLSX file. docs/importing.md describes the format."""
 
+import gc
+import re
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 
 from workbench.catalog.database import database
@@ -48,8 +51,13 @@ def _places(table: Table) -> dict[str, int]:
     """The column of each field."""
     layout, places, problems = table.layout, dict[str, int](), []
     row = layout.header and layout.header.number
-    for place, (field, unit, spelling) in enumerate(layout.headings):
-        cause = ""
+    # Where a change of letter case has made d and D alike, the bore is the first. The audit catches the reverse.
+    letters = [place for place, header in enumerate(layout.headers) if re.match(r"[dD]($|[\W_])", header)]
+    diameters = {}
+    if len(letters) == 2 and layout.headings[letters[0]].field == layout.headings[letters[1]].field:
+        diameters = dict(zip(letters, ("bore", "outside_diameter"), strict=True))
+    for place, (named, unit, spelling) in enumerate(layout.headings):
+        field, cause = named and diameters.get(place, named), ""
         if field is None:
             if looks_like_rating(layout, place):
                 cause = "it looks like a rating, but not which one. Name it as the template does, or delete it"
@@ -115,11 +123,28 @@ def _part(
         part = part_from_fields(texts, None)
     except FieldErrors as error:
         # With a cell unread, what the others lack says nothing.
-        found = {name: text for name, text in error.problems.items() if not causes or name in texts}
+        found = {
+            name: text for name, text in error.problems.items() if not causes or name in (*texts, "number", "type")
+        }
         for name in found.keys() & places.keys():
             found[name] = found[name].split(": ", 1)[-1]  # the column is named in place of the field
         return None, found | causes
     return None if causes else part, causes
+
+
+@contextmanager
+def _short_collections(progress: Progress | None) -> Iterator[Progress]:
+    """Keeps the parts made so far from the garbage collector, which would stop every thread to walk through them."""
+
+    def report(done: float) -> None:
+        gc.freeze()
+        if progress:
+            progress(done)
+
+    try:
+        yield report
+    finally:
+        gc.unfreeze()
 
 
 def read_parts(
@@ -179,16 +204,18 @@ def import_parts(
     notes: list[str] | None = None,
 ) -> list[Part]:
     """As `read_parts`, and stores them: all, or none if one is bad or the job is cancelled."""
-    report = progress or no_progress
-    parts = read_parts(source, library, decimal, lambda done: report(done * (1 - _STORING)), overwrite, sheet, notes)
 
-    def reported() -> Iterator[Part]:
+    def reported(parts: list[Part], report: Progress) -> Iterator[Part]:
         for done, part in enumerate(parts):
             if done % 200 == 0:
                 report(1 - _STORING * (1 - done / len(parts)))
             yield part
 
-    library.own.save_parts(reported(), overwrite=overwrite)
+    with _short_collections(progress) as report:
+        parts = read_parts(
+            source, library, decimal, lambda done: report(done * (1 - _STORING)), overwrite, sheet, notes
+        )
+        library.own.save_parts(reported(parts, report), overwrite=overwrite)
     return parts
 
 

@@ -48,6 +48,8 @@ def is_ambiguous(digits: str) -> bool:
 
 def plain_digits(digits: str, decimal: str) -> str:
     """Digits without grouping and with a decimal point. `decimal` settles a mark that could be either."""
+    if decimal == "." and digits.replace(".", "", 1).isdigit():
+        return digits.removesuffix(".")
     mark = decimal_mark(digits) or decimal
     group = "," if mark == "." else "."
     whole, _, fraction = re.sub("[ '’]", "", digits).partition(mark)
@@ -57,6 +59,8 @@ def plain_digits(digits: str, decimal: str) -> str:
 
 
 def _tidy(text: str) -> str:
+    if text.isascii():
+        return " ".join(text.split())
     text = re.sub("[¼-¾⅐-⅞]", lambda found: " " + unicodedata.normalize("NFKC", found[0]), text)
     return " ".join(re.sub("[−–‐‑]", "-", text).replace("⁄", "/").split())
 

@@ -6,7 +6,7 @@ looked up here, and pint converts the expression that it stands for.
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -96,9 +96,14 @@ SPELLINGS: dict[str, dict[str, str]] = {
     "roughness": {"uin": "µin|uin|microinch|rms|µin rms", "um": "µm|um"},
 }
 
-_DISPLAY_UNITS = {(kind.dimension, unit.symbol): unit for kind in KINDS.values() for unit in (kind.inch, kind.metric)}
+_DISPLAY_UNITS = {
+    (kind.dimension, unit.symbol): unit
+    for kind in KINDS.values()
+    for unit in (kind.inch, kind.metric, kind.metric_working or kind.metric)
+}
 
 
+@lru_cache(maxsize=1024)
 def _key(spelling: str) -> str:
     text = unicodedata.normalize("NFKC", spelling.replace("º", "°").replace("˚", "°").replace("″", '"'))
     text = re.sub(r"[\s·⋅*.^\-−]", "", text)

@@ -47,7 +47,7 @@ class _Sieve:
 
     @staticmethod
     def _squeeze(cells: Sequence[str]) -> str:
-        return "".join("".join(cells).split()).casefold().lstrip("\ufeff")
+        return "".join(cells).replace(" ", "").strip().casefold().lstrip("\ufeff")
 
     def _check_width(self, row: Row, width: int) -> None:
         commas = self._table.grid.delimiter == ","

@@ -17,7 +17,9 @@ FAULT = "\x02"  # an error value, a date, or a formula without a result
 NEGLIGIBLE = 1e-15  # a solver's way of writing zero
 
 _LOOKALIKES = {"−": "-", "–": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'", "\u200b": "", "\ufeff": ""}
+_SIMPLE = re.compile(r"[0-9]{1,15}(\.[0-9]{1,14})?")
 _ACCOUNTING = re.compile(r"\( *([0-9.,][^()\0]*)\)")
+_MINUS_LAST = re.compile(r"(?<![^\0]) *([0-9][0-9., ']*)-(?![^\0])")
 _DATE = re.compile(r"\d{1,4}([-/.])\d{1,2}\1(\d{2}|\d{4})([ T].*)?|\d+:\d\d(:\d\d.*)?|\d\d?[-.] ?[A-Z][a-zä]{2}")
 _ERROR_VALUE = re.compile(r"#[A-ZÜ/0]+[!?]|#N/?[AV]|#{3,}")
 
@@ -35,10 +37,12 @@ def shown(cell: str) -> str:
 
 
 def tidied(cells: str) -> str:
-    """One cell or several joined, with plain signs and spaces, and `(500)` as -500."""
+    """One cell or several joined, with plain signs and spaces, and `(500)` or `500-` as -500."""
     if not cells.isascii():
         for lookalike, plain in _LOOKALIKES.items():
             cells = cells.replace(lookalike, plain)
+    if cells.endswith("-") or f"-{JOIN}" in cells:
+        cells = _MINUS_LAST.sub(r"-\1", cells)
     return _ACCOUNTING.sub(r"-\1", cells) if "(" in cells else cells
 
 
@@ -76,6 +80,8 @@ def fault_in(cell: str) -> str | None:
 
 def pinned(cell: str, decimal: str, bare: Unit | None) -> str:
     """The cell's number as it would be typed with a decimal point, and with its unit if there is one."""
+    if decimal == "." and _SIMPLE.fullmatch(cell):
+        return with_unit(cell, bare) if bare else cell
     found = split_cell(shown(cell))
     if cause := fault_in(cell):
         raise WorkbenchError(cause)

@@ -1,5 +1,6 @@
 """Columns of numbers: which decimal mark each has, and its values in SI."""
 
+import re
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
@@ -55,17 +56,28 @@ class NumberColumn:
         """The first bare number that needs a unit. Zero needs none, unless it is a temperature."""
         return self.first(lambda shape: shape.is_number and not shape.unit, self.kinds[0].dimension != "temperature")
 
-    def _at_once(self, block: str, shapes: frozenset[Shape], bare: Unit | None) -> tuple[Array, Unit] | None:
-        """A block whose cells are all plain numbers in one unit."""
-        spellings, stored = {shape.unit for shape in shapes}, {shape.stored for shape in shapes}
-        if len(spellings) != 1 or len(stored) != 1 or not all(shape.plain for shape in shapes):
+    def _at_once(self, block: str, shapes: frozenset[Shape], bare: Unit | None) -> tuple[Array, list[Unit]] | None:
+        """The SI values of a block of plain numbers, and each one's unit, or the one that they share."""
+        stored = {shape.stored for shape in shapes}
+        mark = "." if stored == {True} else self.mark
+        spellings = sorted({shape.unit for shape in shapes}, key=len, reverse=True)
+        known = {spelling: unit_in(spelling, self.kinds) if spelling else bare for spelling in spellings}
+        units = {spelling: unit for spelling, unit in known.items() if unit and not re.search("[0-9]", spelling)}
+        if (
+            not shapes
+            or units != known
+            or not all(shape.plain for shape in shapes)
+            or (len(stored) > 1 and mark != ".")
+        ):
             return None
-        spelling, mark = spellings.pop(), "." if stored.pop() else self.mark
-        unit = unit_in(spelling, self.kinds) if spelling else bare
-        if unit is None or any(char.isdigit() for char in spelling):
-            return None
-        text = tidied(block)
-        for unwanted in (spelling, STORED, " ", "'", "," if mark == "." else "."):
+        text, used = tidied(block), list(units.values())
+        if len(units) > 1:
+            try:
+                endings = (cell.lstrip(f"0123456789.,+-' {STORED}").rstrip() for cell in text.split(JOIN))
+                used = [units[ending] if ending else bare or used[0] for ending in endings]
+            except KeyError:
+                return None
+        for unwanted in (*spellings, STORED, " ", "'", "," if mark == "." else "."):
             text = text.replace(unwanted, "")
         try:
             numbers = np.array([float(cell or "nan") for cell in text.replace(",", ".").split(JOIN)])
@@ -73,7 +85,8 @@ class NumberColumn:
             return None
         if (np.abs(numbers) > _LARGEST).any():
             return None
-        return np.where(np.abs(numbers) < NEGLIGIBLE, 0.0, numbers) * unit.factor + unit.offset, unit
+        factors, offsets = [unit.factor for unit in used], [unit.offset for unit in used]
+        return np.where(np.abs(numbers) < NEGLIGIBLE, 0.0, numbers) * factors + offsets, used
 
     def values(self, bare: Unit | None, from_centre: bool = False) -> Values:
         """`from_centre` reads every angle as if it had ± in front."""
@@ -85,7 +98,8 @@ class NumberColumn:
             si = found.si[end - len(numbers) : end]
             if quick := self._at_once(block, shapes, bare):
                 si[:] = quick[0] * (2 if from_centre else 1)
-                found.units.setdefault(quick[1], int(numbers[np.isnan(si).argmin()]))
+                for unit in dict.fromkeys(quick[1]):
+                    found.units.setdefault(unit, int(numbers[quick[1].index(unit)]))
                 continue
             known: dict[str, float] = {}
             for place, cell in enumerate(block.split(JOIN) if shapes else ()):

@@ -40,7 +40,7 @@ def _unicode_encoding(start: bytes) -> str:
 
 def _code_page(start: bytes) -> str:
     """Only names and the degree sign depend on this guess: digits are the same in all of them."""
-    for degree, encoding in ((b"\xf8", "cp850"), (b"\xa1", "mac-roman")):
+    for degree, encoding in ((b"\xa1\xe3", "gbk"), (b"\x81\x8b", "cp932"), (b"\xf8", "cp850"), (b"\xa1", "mac-roman")):
         if re.search(rb"[ (\[0-9]" + degree + rb"[CF]?(?![A-Za-z0-9 ])", start):
             return encoding
     usual = locale.getencoding().lower()
@@ -66,11 +66,12 @@ def decode(name: str, pieces: list[bytes], whole: bool, progress: Progress) -> t
     except UnicodeError:
         if encoding != "utf-8":
             raise refusal(name, _NOT_TEXT) from None
-    if pieces[0].startswith(codecs.BOM_UTF8):
-        encoding = "utf-8"
-    else:
-        encoding = _code_page(next(piece for piece in pieces if not piece.isascii()))
-    note = f"The file is not plain Unicode and was read as {encoding}. If names look wrong, save it as CSV UTF-8."
+    start = next(piece for piece in pieces if not piece.isascii())
+    text = start.decode(errors="replace")
+    # UTF-8 with a stray byte stays UTF-8: a code page seldom spells even one of its characters by chance.
+    if len(re.findall("[^\0-\x7f\ufffd]", text)) < text.count("\ufffd"):
+        encoding = _code_page(start)
+    note = f"The file is not clean Unicode and was read as {encoding}. If names look wrong, save it as CSV UTF-8."
     return _decoded(pieces, encoding, "replace", whole, progress), [note]
 
 
@@ -95,9 +96,11 @@ def _whole_lines(name: str, texts: list[str], progress: Progress) -> list[str]:
 
 def _check_quotes(name: str, block: Block, delimiter: str) -> None:
     """A stray quotation mark makes one cell of the rows that follow, and they would go unchecked."""
+    figure = re.compile(rf"(^|{re.escape(delimiter)}) *[-+−]?[0-9]")
     for number, row in zip(block.numbers, block.rows, strict=True):
-        for line in (line for cell in row for line in cell.splitlines()[1:]):
-            if line == _END or (line.count(delimiter) >= max(len(row) - 1, 1) and re.search(r"\d", line)):
+        for lines in (lines for cell in row if len(lines := cell.splitlines()) > 1):
+            full = (line for line in lines if line.count(delimiter) >= max(len(row) - 1, 1))
+            if lines[-1] == _END or any(map(figure.search, full)):
                 raise refusal(name, "a quotation mark is not closed, and takes in the rows below it", number)
 
 

@@ -11,6 +11,7 @@ from workbench.units.spellings import dimension_of, find_unit
 
 _LONGEST = 120
 _NO_UNIT = ("", "-", "–", "—", "1", "fraction")
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # the brackets of East Asian keyboards
 _HALF = re.compile(r"±|\+/?-")
 
 
@@ -65,7 +66,9 @@ def unit_in(spelling: str, kinds: tuple[Kind, ...]) -> Unit | None:
 
 
 def _plain(header: str) -> str:
-    text = _HALF.sub(" ", shown(header)[:_LONGEST]).strip().lstrip("#").strip() or shown(header)[:1]
+    text = (
+        _HALF.sub(" ", shown(header)[:_LONGEST].translate(_FULL_WIDTH)).strip().lstrip("#").strip() or shown(header)[:1]
+    )
     return re.sub(r"\s*[(\[]\s*(-|–|1|fraction)?\s*[)\]]", "", text, flags=re.IGNORECASE)
 
 
@@ -87,7 +90,7 @@ def with_unit_cell(header: str, cell: str) -> str:
 
 def recognise(header: str, terms: tuple[Term, ...]) -> Heading:
     text = _plain(header)
-    if not text or text.endswith((",", ";")):
+    if not text or text.endswith((",", ";")) or len(re.findall("[0-9]", text)) > 5:
         return Heading()
 
     def named(key: str) -> Iterator[Term]:

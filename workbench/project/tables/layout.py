@@ -19,7 +19,8 @@ from workbench.project.tables.headings import (
 )
 from workbench.project.tables.problems import column_letter
 
-_TOP_ROWS = 100
+_TOP_ROWS = 60
+_MOST_CELLS_TRIED = 3000  # as headers: a wide table of words must not take long to refuse
 
 
 class Row(NamedTuple):
@@ -80,7 +81,7 @@ def _is_unit_row(row: Row, headings: list[Heading], text_fields: set[str]) -> bo
 
 def _known_header(rows: list[Row], terms: tuple[Term, ...], text_fields: set[str]) -> int | None:
     """The row that names the most fields before the numbers start. A title may name one by chance."""
-    best, most = None, 0
+    best, most, tried = None, 0, 0
     known: list[Heading] = []
     for place, row in enumerate(rows):
         quantities = (column for column, each in enumerate(known) if each.field and each.field not in text_fields)
@@ -88,6 +89,9 @@ def _known_header(rows: list[Row], terms: tuple[Term, ...], text_fields: set[str
             if most > 1 or _numbers_in(row) >= sum(map(bool, rows[best or 0].cells)) - 1:
                 break
         elif best != place - 1 or not _is_unit_row(row, known, text_fields):
+            tried += sum(map(bool, row.cells))
+            if tried > _MOST_CELLS_TRIED:
+                break
             headings = [recognise(cell, terms) for cell in row.cells]
             count = sum(heading.field is not None for heading in headings)
             if count >= most and count > _numbers_in(row):

@@ -10,13 +10,11 @@ import zipfile
 import zlib
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
-from functools import cache, partial
+from functools import partial
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 
-from workbench.project.tables.cells import FAULT, STORED
 from workbench.project.tables.grid import (
     MOST_BYTES,
-    MOST_COLUMNS,
     MOST_ROWS,
     Block,
     Grid,
@@ -24,14 +22,12 @@ from workbench.project.tables.grid import (
     Progress,
     too_large,
     too_many_rows,
-    too_wide,
 )
 from workbench.project.tables.problems import refusal
+from workbench.project.tables.sheet import PIECE, Context, pieces_of, sheet_blocks, string_in
 
 SAVE_AS = "Open it in your spreadsheet and save it as .xlsx or .csv"
-_PIECE = 1 << 16
 _SMALLEST_ROW = len("<row><c><v>1</v></c></row>")
-_DIGITS = "0123456789"
 # Number formats that a workbook uses without declaring them (ECMA-376 part 1, 18.8.30).
 _BUILT_IN = {9: "%", 10: "%"} | dict.fromkeys((*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)), "d")
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ParseError, EOFError, LookupError, ValueError, RuntimeError, OSError)
@@ -45,33 +41,6 @@ def undamaged(name: str) -> Iterator[None]:
         raise refusal(name, f"It is damaged, or is not an XLSX workbook. {SAVE_AS}") from None
 
 
-@cache
-def _place(letters: str) -> int:
-    if not re.fullmatch("[A-Z]{1,3}", letters):
-        raise ValueError(letters)
-    return ord(letters[-1]) - ord("A") + (26 * (_place(letters[:-1]) + 1) if letters[:-1] else 0)
-
-
-def _merged(reference: str) -> Merged:
-    first, last = reference.split(":")[0], reference.split(":")[-1]
-    left, right = first.rstrip(_DIGITS), last.rstrip(_DIGITS)
-    return Merged(range(int(first[len(left) :]), int(last[len(right) :]) + 1), range(_place(left), _place(right) + 1))
-
-
-def _unescaped(found: re.Match[str]) -> str:
-    char = chr(int(found[1], 16))
-    return char if char.isprintable() else " "
-
-
-def _text(item: Element) -> str:
-    """A string, plain or in runs of several fonts, without its phonetic guide."""
-    if len(item) == 1 and not len(item[0]):
-        text = item[0].text or ""
-    else:
-        text = "".join(each.text or "" for each in (*item.iterfind("{*}t"), *item.iterfind("{*}r/{*}t")))
-    return re.sub("_x([0-9A-Fa-f]{4})_", _unescaped, text) if "_x" in text else text
-
-
 class Workbook:
     def __init__(self, name: str, archive: zipfile.ZipFile, progress: Progress) -> None:
         self._name, self._archive, self._progress = name, archive, progress
@@ -82,12 +51,17 @@ class Workbook:
         path = dict(self._links("").values())["officeDocument"]
         self._book, self._parts = self._whole(path), self._links(path)
         by_kind = dict(self._parts.values())
-        self._formats = self._number_formats(by_kind["styles"]) if "styles" in by_kind else {}
         self._strings: list[str] = []
         self._unread = self._shared_strings(by_kind.get("sharedStrings"))
-        # Programs that cannot calculate store 0 for each formula, and ask the spreadsheet to work them out.
-        self._uncalculated = self._setting("calcPr", "fullCalcOnLoad")
-        self._epoch = datetime.datetime(*(1904, 1, 1) if self._setting("workbookPr", "date1904") else (1899, 12, 30))
+        self._context = Context(
+            name,
+            self._shared,
+            self._number_formats(by_kind["styles"]) if "styles" in by_kind else {},
+            datetime.datetime(1904, 1, 1)
+            if self._setting("workbookPr", "date1904")
+            else datetime.datetime(1899, 12, 30),
+            self._setting("calcPr", "fullCalcOnLoad"),
+        )
 
     def close(self) -> None:
         self._unread.close()
@@ -101,9 +75,7 @@ class Workbook:
         holder = builder.start("holder", {})
         parser, size = XMLParser(target=builder), self._archive.getinfo(path).file_size
         with self._archive.open(path) as file:
-            while piece := file.read(_PIECE):
-                if b"<!DOCTYPE" in piece:
-                    raise ValueError("a workbook declares no entities")
+            for piece in pieces_of(file):
                 parser.feed(piece)
                 if len(holder):
                     yield holder[0], file.tell() / (size + 1)
@@ -125,7 +97,7 @@ class Workbook:
             for link in self._whole(posixpath.join(folder, "_rels", f"{file}.rels"))
         }
 
-    def _number_formats(self, path: str) -> dict[str | None, str]:
+    def _number_formats(self, path: str) -> dict[str, str]:
         """The styles that show a number as a percentage (%) or a date (d)."""
         styles, kinds = self._whole(path), dict(_BUILT_IN)
         for declared in styles.iterfind("{*}numFmts/{*}numFmt"):
@@ -138,7 +110,7 @@ class Workbook:
         for root, done in self._growing(path) if path else ():
             items = root[: None if done == 1 else -1]
             del root[: len(items)]
-            yield [_text(item) for item in items]
+            yield [string_in(item) for item in items]
 
     def _shared(self, place: int) -> str:
         """Strings are read only as far as they are needed, which for a preview is not far."""
@@ -146,87 +118,20 @@ class Workbook:
             self._strings += more
         return self._strings[place]
 
-    def _date(self, days: float) -> str:
-        try:
-            moment = self._epoch + datetime.timedelta(seconds=round(days * 86400))
-        except OverflowError:
-            return "####"
-        return str(moment.time() if 0 <= days < 1 else moment).removesuffix(" 00:00:00")
-
-    def _cell(self, cell: Element, space: str) -> str:
-        kind, value = cell.get("t", "n"), cell.findtext(space + "v")
-        if kind == "s" and value:
-            return self._shared(int(value))
-        if kind == "inlineStr" and (item := cell.find(space + "is")) is not None:
-            return _text(item)
-        formula = cell.findtext(space + "f")
-        if formula is not None and (not value or (value == "0" and self._uncalculated)):
-            return "" if kind == "str" and value == "" else f"{FAULT}={formula}"
-        if not value:
-            return ""
-        if kind != "n":
-            return {"e": FAULT + value, "d": FAULT + value, "b": "FALSE" if value == "0" else "TRUE"}.get(kind, value)
-        shown_as = self._formats.get(cell.get("s"))
-        if shown_as == "%":
-            return f"{STORED}{float(value) * 100:.15g} %"
-        return FAULT + self._date(float(value)) if shown_as else STORED + value
-
-    def _row(self, row: Element, number: int, space: str) -> list[str]:
-        cells: list[str] = []
-        value_tag, formats, place = space + "v", self._formats, -1
-        for cell in row:
-            get = cell.get
-            reference = get("r")
-            place = _place(reference.rstrip(_DIGITS)) if reference else place + 1
-            if not len(cell):
-                continue
-            first = cell[0]
-            if first.tag == value_tag and first.text and get("t", "n") == "n" and get("s") not in formats:
-                text = STORED + first.text  # nearly every cell of a long table
-            else:
-                text = self._cell(cell, space)
-            if place != len(cells):
-                if place < len(cells):
-                    raise ValueError("cells out of order")
-                if place >= MOST_COLUMNS:
-                    raise too_wide(self._name, number)
-                cells += [""] * (place - len(cells))
-            cells.append(text)
-        if len(cells) > MOST_COLUMNS:
-            raise too_wide(self._name, number)
-        return cells
-
     def count_rows(self, sheet: str) -> None:
         """Refuse a sheet of too many rows before any is parsed."""
         path, count = self._sheets()[sheet][0], 0
         if self._archive.getinfo(path).file_size > MOST_ROWS * _SMALLEST_ROW:
             with self._archive.open(path) as file:
-                while piece := file.read(16 * _PIECE):
+                while piece := file.read(16 * PIECE):
                     self._progress(0.0)
                     count += piece.count(b"</row>")
                     if count > MOST_ROWS + 1:
                         raise too_many_rows(self._name)
 
     def _blocks(self, path: str, merged: list[Merged]) -> Generator[Block, None, None]:
-        number = 0
-        with undamaged(self._name):
-            for root, done in self._growing(path):
-                space = root.tag.removesuffix("worksheet")
-                body = root.find(space + "sheetData")
-                if body is None:
-                    continue
-                elements = body[: None if done == 1 else -1]  # the last may be half read
-                del body[: len(elements)]
-                numbers, rows = [], []
-                for row in elements:
-                    number = int(row.get("r") or number + 1)
-                    numbers.append(number)
-                    rows.append(self._row(row, number, space))
-                if not 0 <= number <= MOST_ROWS + 1:
-                    raise too_many_rows(self._name)
-                if done == 1:
-                    merged[:] = [_merged(each.attrib["ref"]) for each in root.iterfind("{*}mergeCells/{*}mergeCell")]
-                yield Block(numbers, rows, done)
+        with undamaged(self._name), self._archive.open(path) as file:
+            yield from sheet_blocks(self._context, file, self._archive.getinfo(path).file_size, merged)
 
     def _sheets(self) -> dict[str, tuple[str, bool]]:
         """The path of each sheet of cells, and whether it is hidden."""
