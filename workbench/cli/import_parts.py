@@ -1,6 +1,7 @@
 """`workbench import FILE`."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from workbench.catalog.library import Library
@@ -14,6 +15,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE", help="a CSV or XLSX table of parts")
     parser.add_argument("--replace", action="store_true", help="replace own parts that have the same numbers")
     parser.add_argument("--template", action="store_true", help="write a template to FILE, and import nothing")
+    parser.add_argument("--sheet", metavar="NAME", help="the sheet, in a workbook of several")
     add_decimal_option(parser)
 
 
@@ -25,7 +27,11 @@ def run(options: argparse.Namespace) -> int:
         print_json([]) if options.json else print(f"Wrote the template {options.file}.")
         return PASSED
     library = Library()
-    parts = import_parts(options.file, library, decimal=DECIMAL_MARKS.get(options.decimal), overwrite=options.replace)
+    notes: list[str] = []
+    decimal = DECIMAL_MARKS.get(options.decimal)
+    parts = import_parts(options.file, library, decimal, overwrite=options.replace, sheet=options.sheet, notes=notes)
+    for note in notes:
+        print(plain(f"{options.file.name}: {note}"), file=sys.stderr)
     if options.json:
         print_json([brief_json(part, system_of(options, part.system)) for part in parts])
     else:

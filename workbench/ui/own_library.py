@@ -13,6 +13,7 @@ from workbench.catalog.library import Library
 from workbench.catalog.published import Curve, Material
 from workbench.errors import CancelledError, WorkbenchError
 from workbench.project.part_import import import_parts, write_template
+from workbench.project.tables.problems import SeveralSheetsError
 from workbench.ui.cases_panel import TABLE_FILES
 from workbench.ui.entry_dialog import EntryDialog, Texts
 from workbench.ui.import_dialog import read_asking
@@ -165,7 +166,7 @@ class OwnLibraryDialog(Dialog):
         if path := choose_file(self, "Import parts", TABLE_FILES):
             self.import_from(path)
 
-    def import_from(self, path: Path) -> None:
+    def import_from(self, path: Path, sheet: str | None = None) -> None:
         notes: list[str] = []
         replace = bool(self.parts.model.names) and ask(
             self, "If the file has a number that you already have:", "Refuse the file", "Replace my part"
@@ -177,10 +178,14 @@ class OwnLibraryDialog(Dialog):
                 self,
                 f"Importing {path.name}…",
                 lambda decimal, progress: import_parts(
-                    path, self._library, decimal, progress, replace == "Replace my part", notes=notes
+                    path, self._library, decimal, progress, replace == "Replace my part", sheet, notes
                 ),
             )
         except CancelledError:
+            return
+        except SeveralSheetsError as error:
+            if sheet := ask(self, "Which sheet holds the parts?", *error.sheets[:6]):
+                self.import_from(path, sheet)
             return
         except WorkbenchError as error:
             complain(self, str(error))

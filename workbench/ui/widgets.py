@@ -232,7 +232,7 @@ def _show(box: QMessageBox) -> None:
 def ask(parent: QWidget, text: str, *choices: str) -> str | None:
     """The choice made, the first being the default; None for Cancel."""
     box = _message(parent, QMessageBox.Icon.Question, text)
-    buttons = [box.addButton(choice, QMessageBox.ButtonRole.AcceptRole) for choice in choices]
+    buttons = [box.addButton(choice.replace("&", "&&"), QMessageBox.ButtonRole.AcceptRole) for choice in choices]
     box.setDefaultButton(buttons[0])
     box.addButton(QMessageBox.StandardButton.Cancel)
     chosen: list[str] = []
