@@ -65,10 +65,18 @@ def rule_name(family: Family, lined_bore: bool = False) -> str:
     return "ISO steel" if family.sliding == Sliding.STEEL else "ISO maintenance-free"
 
 
+def recommended_classes(family: Family) -> set[str]:
+    """The ISO 286 classes that are recommended for its housing or shaft."""
+    name = rule_name(family)
+    return {rule["iso_class"] for rule in table("fit_rules") if rule["rule"] == name and rule["iso_class"]}
+
+
 def _ring_standard(part: Part) -> Row | None:
     if part.type == PartType.AIRFRAME:
-        if re.search(r"KP\d+B|B5\d\d", part.number.upper()):
+        if re.search(r"KP\d+B|B5\d\d|MS2764[268]|MS21428", part.number.upper()):
             return None  # these series have wider tolerances, and the fit tables do not cover them
+        if re.match(r"KSP|MS27645", part.number.upper()):
+            return row_of("ring_standards", name="airframe KSP")
         precision = re.match(r"A?M(KP|KSP|DPP|DSP|DW|DSRP)", part.number.upper())
         return row_of("ring_standards", name="airframe precision" if precision else "airframe")
     if part.type == PartType.JOURNAL:
@@ -122,7 +130,9 @@ def _limits(part: Part, rule: Row, housing: tuple[float | None, float | None]) -
         smallest -= (part.od_max - housing[0]) * nominal / part.od_max
         largest -= (part.od_min - housing[1]) * nominal / part.od_max
     high = smallest + most
-    return (high - tolerance if tolerance else None if least is None else largest + least), high
+    if tolerance:
+        return high - tolerance, high
+    return (None if least is None else largest + least), high
 
 
 def fit_figures(part: Part) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from workbench.checks.envelope import Boundary, envelope_chart
 from workbench.checks.pictures import Axis, Chart, Pen, Picture, Point, axis_over, level, line
 from workbench.checks.sheet import Domain, Pictures, Sheet
 from workbench.checks.values import Value, either, only, pick, step, unknown
-from workbench.checks.wear import in_cycles, in_hours, mean_frequency, over_duty
+from workbench.checks.wear import can_judge_life, in_cycles, in_hours, mean_frequency, over_duty
 from workbench.methods import airframe, maths
 from workbench.units import kinds as k
 
@@ -25,75 +25,43 @@ def _limit_loads(sheet: Sheet) -> Boundary:
     of_limits = step("Y", "Thrust to radial ratio", k.NUMBER, maths.quotient, thrust_limit, radial_limit)
     ratio = either(sheet.figure("thrust_ratio"), of_limits)
     loads, label = (sheet.radial, sheet.axial, ratio), "Equivalent thrust"
+    moment = (sheet.moment, sheet.figure("moment_constant"))
     thrust = pick(
         cases.moment > 0,
-        step(
-            "Fe",
-            label,
-            k.FORCE,
-            airframe.equivalent_thrust_with_moment,
-            *loads,
-            sheet.moment,
-            sheet.figure("moment_constant"),
-        ),
+        step("Fe", label, k.FORCE, airframe.equivalent_thrust_with_moment, *loads, *moment),
         step("Fe", label, k.FORCE, airframe.equivalent_thrust, *loads),
     )
     # With the thrust limit and the ratio known, the equivalent thrust holds the radial load to its limit as well.
     by_thrust = thrust_limit.known & ratio.known
     rate = partial(sheet.rate, basis=Basis.PUBLISHED)
-    where = radial_limit.known | ~by_thrust
-    radial = rate(
-        "radial_limit", "Radial limit load", sheet.radial, derated(sheet, radial_limit), source=_LIMITS, where=where
-    )
+    where, allowed = radial_limit.known | ~by_thrust, derated(sheet, radial_limit)
+    radial = rate("radial_limit", "Radial limit load", sheet.radial, allowed, source=_LIMITS, where=where)
     where = (cases.axial > 0) | (cases.moment > 0) | (by_thrust & ~radial_limit.known)
     allowed = derated(sheet, thrust_limit)
     combined = rate("equivalent_thrust", "Equivalent thrust", thrust, allowed, source=_COMBINED, where=where)
-    if sheet.part:
-        heaviest = where & (combined.number >= np.max(combined.number))
+    if sheet.part and cases.loaded:
+        heaviest = where & (np.arange(cases.count) == sheet.worst_case(combined, where))
+        safety = step("n", "Safety factor on the thrust limit", k.NUMBER, maths.quotient, allowed, thrust)
         sheet.report("equivalent_thrust", thrust, heaviest)
-        sheet.report(
-            "safety_factor",
-            step("n", "Safety factor on the thrust limit", k.NUMBER, maths.quotient, allowed, thrust),
-            heaviest,
-        )
+        sheet.report("safety_factor", safety, heaviest)
     known = [each for each, limit in ((radial, radial_limit.known), (combined, by_thrust)) if np.any(limit)] or [radial]
-    size = (
-        np.fmin(radial_limit.at(0), thrust_limit.at(0) / ratio.at(0)),
-        thrust_limit.at(0) if np.any(by_thrust) else 0.0,
-    )
-    return Boundary("Limit load", known, size)
+    widest = np.fmin(radial_limit.at(0), thrust_limit.at(0) / ratio.at(0))
+    return Boundary("Limit load", known, (widest, thrust_limit.at(0) if np.any(by_thrust) else 0.0))
 
 
 def _motion(sheet: Sheet) -> None:
     cases = sheet.cases
     if sheet.family.sliding == Sliding.CAGED_BALLS:
-        sheet.unevaluated(
-            "rotation", "Rotation", "No rating for rotation is known for this bearing.", _LIFE, cases.rotating
-        )
+        why = "No rating for rotation is known for this bearing."
+        sheet.unevaluated("rotation", "Rotation", why, _LIFE, cases.rotating)
         return
     why = "A full-complement bearing is for oscillation: it should not rotate, even now and then."
     sheet.reject("rotation", "Rotation", why, Basis.PUBLISHED, _LIFE, cases.rotating)
-    allowed = step(
-        "Famax",
-        "Thrust allowed in motion",
-        k.FORCE,
-        maths.product,
-        sheet.constant("airframe_thrust_share"),
-        sheet.radial,
-    )
-    note = "In motion, thrust may be at most 60 % of the radial load."
-    where = cases.moving & (cases.axial > 0)
-    sheet.rate(
-        "moving_thrust",
-        "Thrust in motion",
-        sheet.axial,
-        allowed,
-        Basis.PUBLISHED,
-        _COMBINED,
-        where,
-        factored=False,
-        note=note,
-    )
+    share = sheet.constant("airframe_thrust_share")
+    allowed = step("Famax", "Thrust allowed in motion", k.FORCE, maths.product, share, sheet.radial)
+    title, note = "Thrust in motion", "In motion, thrust may be at most 60 % of the radial load."
+    rate = partial(sheet.rate, basis=Basis.PUBLISHED, source=_COMBINED, factored=False, note=note)
+    rate("moving_thrust", title, sheet.axial, allowed, where=cases.moving & (cases.axial > 0))
 
 
 def _equivalent_load(sheet: Sheet) -> Value:
@@ -103,88 +71,71 @@ def _equivalent_load(sheet: Sheet) -> Value:
     why = "RBC's oscillating ratings are for radial load alone: consult RBC for life with thrust or moment."
     load = only(load, why, lambda axial, moment: (axial == 0) & (moment == 0), sheet.axial, sheet.moment)
     load = pick(sheet.cases.rotating, unknown(load, "RBC's life method is for oscillation, not rotation."), load)
-    return over_duty(
-        sheet,
-        load,
-        "P",
-        "Equivalent load",
-        airframe.equivalent_load,
-        lambda share, each: share * airframe.wear_of_case(each),
-    )
+    return over_duty(sheet, load, "P", "Equivalent load", airframe.equivalent_load, airframe.wear_of_case)
+
+
+def _chart(sheet: Sheet, load: float, cycles_at: float, point_label: str) -> list[Picture]:
+    inner, outer = sheet.figure("case_one_rating").at(0), sheet.figure("case_two_rating").at(0)
+    if np.isnan([inner, outer]).all():
+        return []
+    base, limit = sheet.constant("airframe_base_cycles").at(0), sheet.figure("static_radial_rating").at(0)
+    longest = np.fmax(1e7, np.nan_to_num(cycles_at, posinf=0) * 2)
+    x = Axis("Average life", k.CYCLES, np.fmin(3e3, cycles_at / 2 or np.nan), longest, log=True)
+    y = axis_over("Equivalent load", k.FORCE, inner, outer, limit, load, room=0.3)
+    cycles = np.union1d(np.geomspace(x.low, x.high, 60), base)
+    factors = airframe.life_factor(cycles, base)
+    series = [line("Case I", cycles, inner * factors, Pen.MAIN), line("Case II", cycles, outer * factors, Pen.THIRD)]
+    if limit > 0:
+        series.append(level("Limit load", x, limit))
+    point = Point(point_label, cycles_at, load) if cycles_at > 0 and np.isfinite([cycles_at, load]).all() else None
+    return [Chart("Load against cycles", x, y, tuple(series), point)]
+
+
+def _check_life(sheet: Sheet, load: Value, rating: Value) -> Value:
+    """Returns the average life that is needed."""
+    wanted = in_cycles(sheet.entered("life"), mean_frequency(sheet), "Nreq")
+    if sheet.duty.reliability == "minimum":
+        inputs = (sheet.constant("airframe_minimum_life"), wanted)
+        wanted = step("Navg", "Average life needed", k.CYCLES, maths.product, *inputs)
+    else:
+        sheet.warn(True, "The required life is compared with the average; 90 % reach only a fifth of it.")
+    base, source = sheet.constant("airframe_base_cycles"), "derived from RBC's chart"
+    life_factor = step("fL", "Life factor", k.NUMBER, airframe.life_factor, wanted, base, source=source)
+    needed = step("Creq", "Oscillating rating needed", k.FORCE, maths.quotient, load, life_factor)
+    sheet.rate("life", "Oscillating life", needed, rating, Basis.PUBLISHED, _LIFE, factored=False)
+    sheet.report("life_factor", life_factor)
+    sheet.report("required_rating", needed)
+    return wanted
 
 
 def _life(sheet: Sheet) -> Pictures:
-    duty, cases, base = sheet.duty, sheet.cases, sheet.constant("airframe_base_cycles")
+    cases, base, load = sheet.cases, sheet.constant("airframe_base_cycles"), _equivalent_load(sheet)
     inner, outer = sheet.figure("case_one_rating"), sheet.figure("case_two_rating")
     worse = step("Co", "Oscillating rating, the worse case", k.FORCE, maths.minimum, inner, outer)
-    rating = {"inner": inner, "outer": outer}.get(duty.oscillating_ring or "", worse)
-    load, fifth = _equivalent_load(sheet), sheet.constant("airframe_minimum_life")
+    rating = {"inner": inner, "outer": outer}.get(sheet.duty.oscillating_ring or "", worse)
 
     def average(by: Value, label: str) -> Value:
         cycles = step("L", label, k.CYCLES, airframe.average_life, by, load, base, source=_LIFE)
-        return only(
-            cycles, "The load is above the oscillating rating, where the method gives no life.", np.less_equal, load, by
-        )
+        why = "The load is above the oscillating rating, where the method gives no life."
+        return only(cycles, why, np.less_equal, load, by)
 
     sheet.life = mean = average(rating, "Average life")
-    wanted = None
-    if duty.life and cases.any_moving:
-        wanted = in_cycles(sheet.entered("life"), mean_frequency(sheet), "Nreq")
-        if duty.reliability == "minimum":
-            wanted = step("Navg", "Average life needed", k.CYCLES, maths.product, fifth, wanted)
-        life_factor = step(
-            "fL", "Life factor", k.NUMBER, airframe.life_factor, wanted, base, source="derived from RBC's chart"
-        )
-        needed = step("Creq", "Oscillating rating needed", k.FORCE, maths.quotient, load, life_factor)
-        sheet.rate("life", "Oscillating life", needed, rating, Basis.PUBLISHED, _LIFE, factored=False)
-        sheet.report("life_factor", life_factor)
-        sheet.report("required_rating", needed)
+    wanted = _check_life(sheet, load, rating) if can_judge_life(sheet, _LIFE) else None
     if sheet.part and cases.loaded:
+        fifth = sheet.constant("airframe_minimum_life")
         sheet.report("equivalent_load", load)
         sheet.report("life", mean, always=True)
         sheet.report("life_hours", in_hours(sheet, mean, "Average life in hours"), cases.any_moving)
         sheet.report("minimum_life", step("Lmin", "Minimum life (90 % survive)", k.CYCLES, maths.quotient, mean, fifth))
         sheet.report("life_case_one", average(inner, "Average life, Case I (inner ring oscillates)"))
         sheet.report("life_case_two", average(outer, "Average life, Case II (outer ring oscillates)"))
-        sheet.warn(
-            cases.any_moving & (load.number > rating.number),
-            "The load is above the oscillating rating: expect under 10,000 cycles.",
-        )
-        sheet.warn(
-            bool(wanted) and duty.reliability != "minimum",
-            "The required life is compared with the average; 90 % reach only a fifth of it.",
-        )
+        text = "The load is above the oscillating rating: expect under 10,000 cycles."
+        sheet.warn(cases.any_moving & (load.number > rating.number), text)
+        text = "The oscillating rating is not known, so only the limit load is checked, and not the life."
+        sheet.warn(cases.any_moving & ~rating.known & (wanted is None), text)
         wide = cases.moving & ~cases.rotating & (cases.swing > sheet.constant("airframe_test_swing").number * 1.001)
         sheet.warn(wide, "The oscillating ratings come from tests at a 90° swing, and this swing is wider.")
-
-    def chart() -> list[Picture]:
-        if np.isnan([inner.at(0), outer.at(0)]).all():
-            return []
-        cycles_at = wanted.at(0) if wanted else mean.at(0)
-        x = Axis(
-            "Average life",
-            k.CYCLES,
-            np.fmin(3e3, cycles_at / 2),
-            np.fmax(1e7, np.nan_to_num(cycles_at, posinf=0) * 2),
-            True,
-        )
-        cycles = np.union1d(np.geomspace(x.low, x.high, 60), base.at(0))
-        factors = airframe.life_factor(cycles, base.at(0))
-        series = [
-            line(name, cycles, each.at(0) * factors, pen)
-            for name, each, pen in (("Case I", inner, Pen.MAIN), ("Case II", outer, Pen.THIRD))
-        ]
-        limit = sheet.figure("static_radial_rating").at(0)
-        series += [level("Limit load", x, limit)] * bool(limit > 0)
-        y = axis_over("Equivalent load", k.FORCE, inner.at(0), outer.at(0), limit, load.at(0), room=0.3)
-        point = (
-            Point("Required" if wanted else "", cycles_at, load.at(0))
-            if np.isfinite([cycles_at, load.at(0)]).all()
-            else None
-        )
-        return [Chart("Load against cycles", x, y, tuple(series), point)]
-
-    return chart
+    return lambda: _chart(sheet, load.at(0), (wanted or mean).at(0), "Required" if wanted else "")
 
 
 def _evaluate(sheet: Sheet) -> Pictures:

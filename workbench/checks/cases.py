@@ -18,6 +18,16 @@ def _reverses(loads: Array) -> bool:
     return bool(np.any(loads > 0) and np.any(loads < 0))
 
 
+def _filled(table: LoadTable, name: str, usual: float | None) -> Array:
+    column = table.column(name)
+    return column if usual is None else np.where(np.isnan(column), usual, column)
+
+
+def _duty_direction(duty: Duty) -> int:
+    """A load that has a low point varies."""
+    return DIRECTIONS.index(duty.direction or ("constant" if duty.min_radial is None else "pulsating"))
+
+
 def _duty_motion(duty: Duty) -> int:
     if duty.motion:
         return MOTIONS.index(duty.motion)
@@ -43,17 +53,21 @@ class Cases:
         self.has_impact = bool(duty.impact_radial or duty.impact_axial)
         self.count = len(table) + self.has_impact
 
-        def filled(name: str, usual: float | None, on_impact: float | None) -> Array:
-            column = table.column(name)
-            if usual is not None:
-                column = np.where(np.isnan(column), usual, column)
-            return np.append(column, np.nan if on_impact is None else on_impact) if self.has_impact else column
+        def filled(name: str, usual: float | None, on_impact: float = np.nan) -> Array:
+            column = _filled(table, name, usual)
+            return np.append(column, on_impact) if self.has_impact else column
+
+        def peak(loads: Array, impact: float | None) -> Array:
+            """An impact comes on top of the heaviest load in any direction for which none is given."""
+            sizes = np.abs(loads)
+            return np.append(sizes, sizes.max() if impact is None else impact) if self.has_impact else sizes
 
         self.impact: Flags = np.arange(self.count) >= len(table)
-        radial = filled("radial", duty.radial or 0.0, duty.impact_radial or duty.radial or 0.0)
-        axial = filled("axial", duty.axial or 0.0, duty.impact_axial or duty.axial or 0.0)
-        self.radial, self.axial = np.abs(radial), np.abs(axial)
-        self.moment = np.abs(filled("moment", duty.moment or 0.0, duty.moment or 0.0))
+        radial, axial, moment = (
+            _filled(table, name, getattr(duty, name) or 0.0) for name in ("radial", "axial", "moment")
+        )
+        self.radial, self.axial = peak(radial, duty.impact_radial), peak(axial, duty.impact_axial)
+        self.moment = peak(moment, None)
         self.bearing_load: Flags = (self.radial > 0) | (self.axial > 0) | (self.moment > 0)
         given = (duty.radial, duty.axial, duty.moment)
         self.loaded = bool(self.bearing_load.any()) or any(load is not None for load in given)
@@ -62,24 +76,28 @@ class Cases:
         self.moving: Flags = motion != _STATIC
         self.rotating: Flags = motion == _ROTATING
         self.any_moving = bool(self.moving.any())
-        self.swing = np.where(self.rotating, DEGREE.to_si(180), filled("swing", duty.swing, None))
-        self.frequency = filled("frequency", duty.frequency, None)
+        self.swing = np.where(self.rotating, DEGREE.to_si(180), filled("swing", duty.swing))
+        self.frequency = filled("frequency", duty.frequency)
 
-        direction = filled("direction", DIRECTIONS.index(duty.direction or "constant"), 0)
+        direction = filled("direction", _duty_direction(duty), 0)
+        # Cases of opposite sign load a part both ways, so they count against it as alternating. But they need not
+        # reverse in every swing, so what a reversing load does for greasing goes only to cases said to reverse.
+        self.said_varying: Flags = direction > 0
         self.said_alternating: Flags = direction == _ALTERNATING
         self.radial_reverses = _reverses(radial)
         self.thrust_reverses = _reverses(axial)
         self.thrust_signed = "axial" in table.columns
         self.alternating: Flags = (self.said_alternating | self.radial_reverses) & ~self.impact
-        self.varying: Flags = self.alternating | (direction > 0)
+        self.varying: Flags = self.alternating | self.said_varying
         self.pulsating: Flags = self.varying & ~self.alternating
+        self.stepped = bool(np.ptp(radial) > 0 and not self.varying.any())  # it changes only from case to case
 
-        usual = duty.temperature or max(duty.min_temperature or 0.0, ROOM_TEMPERATURE)
-        self.temperature = filled("temperature", usual, usual)
-        if self.has_impact:
-            self.temperature[-1] = self.temperature.max()
+        in_service = _filled(
+            table, "temperature", duty.temperature or max(duty.min_temperature or 0.0, ROOM_TEMPERATURE)
+        )
         # A temperature in the duty's own field is the highest in service, whatever the table's cases say.
-        self.hottest = max(float(self.temperature.max()), duty.temperature or 0.0)
+        self.hottest = max(float(in_service.max()), duty.temperature or 0.0)
+        self.temperature = np.append(in_service, [self.hottest] * self.has_impact)
         self.coldest = min(float(self.temperature.min()), duty.min_temperature or np.inf)
         self.temperature_given = bool(duty.temperature or duty.min_temperature) or "temperature" in table.columns
 

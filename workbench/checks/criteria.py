@@ -36,6 +36,7 @@ class Criterion:
     limit: Span = (None, None)
     note: str = ""  # for a failure, or for a score that is unknown of itself
     doubt: tuple[Mask, str] | None = None  # where a pass proves nothing, and why
+    overshoot: bool = False  # a failure is told as the figure against its limit, before the note
 
     def scores(self) -> Any:
         score = self.score
@@ -77,7 +78,7 @@ class Criterion:
         if verdict == Verdict.NOT_EVALUATED:
             note = self._reason(case)
         elif verdict == Verdict.FAIL:
-            note = self.note if self.utilization else f"{self._overshoot(case, system)} {self.note}".strip()
+            note = f"{self._overshoot(case, system)} {self.note}".strip() if self.overshoot else self.note
         by_case = np.size(self.scores()) > 1
         demand, limit = (span[1] or span[0] for span in (self.demand, self.limit))
         return Check(

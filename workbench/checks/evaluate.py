@@ -61,6 +61,16 @@ def _general_warnings(joint: Joint, cases: Cases, asked_for: set[str]) -> Iterat
         yield "The motion is set to static, so the swing is not used."
     if cases.radial_reverses:
         yield "The radial load changes sign, so it is taken as alternating."
+    if duty.min_radial is not None and not duty.direction:
+        yield "A least radial load is entered, so the load is taken as pulsating."
+    if duty.min_radial is not None and duty.direction and not cases.pulsating.any():
+        yield "The least radial load is not used, because the load is not pulsating."
+    if duty.load_frequency and not cases.varying.any():
+        yield "The load frequency is not used, because the load is constant."
+    if duty.table and cases.has_impact and None in (duty.impact_radial, duty.impact_axial):
+        way, loads = ("axial", cases.axial) if duty.impact_axial is None else ("radial", cases.radial)
+        if loads.any():
+            yield f"The impact is taken together with the heaviest {way} load of the table."
     if duty.table and len(duty.table) > 1 and not cases.shares_given:
         yield "The load cases have no time shares, so each is given an equal one."
     if cases.shares_given and abs(cases.share_total - 1) > 0.005:
@@ -89,6 +99,5 @@ def check_joint(joint: Joint, system: System | None = None) -> Result:
             DomainResult(domain.id, domain.title, inputs, tuple(checks), findings, warnings, partial(_draw, pictures))
         )
     asked_for = {name for domain in domains for name in domain.inputs}
-    return Result(
-        joint, system, tuple(domains), tuple(_general_warnings(joint, cases, asked_for)), partial(_by_case, sheet)
-    )
+    general_warnings = tuple(_general_warnings(joint, cases, asked_for))
+    return Result(joint, system, tuple(domains), general_warnings, partial(_by_case, sheet))

@@ -1,41 +1,39 @@
 """Life and friction torque of plain bearings."""
 
+from functools import partial
+
 import numpy as np
 
-from workbench.catalog.part import UNRATED, Basis, Part, PartType, Sliding
+from workbench.catalog.part import UNRATED, Basis, Convention, Part, PartType, Sliding
 from workbench.catalog.published import row_of
 from workbench.checks import sliding
 from workbench.checks.life_methods import case_life, relubricated, steel_life
-from workbench.checks.lined import sliding_diameter
+from workbench.checks.liner import sliding_diameter
 from workbench.checks.pictures import Chart, Pen, Picture, Point, axis_over, level, line
 from workbench.checks.sheet import Domain, Pictures, Sheet
 from workbench.checks.values import Value, factor, given, step, sweep
-from workbench.checks.wear import in_hours, over_duty
-from workbench.methods import lined, maths
+from workbench.checks.wear import can_judge_life, in_hours, over_duty
+from workbench.methods import life, lined, maths
 from workbench.methods.maths import Array, Num
 from workbench.units import kinds as k
 
 
 def _torque(sheet: Sheet) -> None:
-    row = row_of("friction", sliding=sheet.family.sliding)
+    cases, row = sheet.cases, row_of("friction", sliding=sheet.family.sliding)
     if row is None:
         sheet.advise("Friction torque", f"No friction coefficient is known for {sheet.family.sliding}.")
         return
     load = step("F", "Resultant load", k.FORCE, maths.resultant, sheet.radial, sheet.axial)
-    low, high = (
-        step(
-            f"M{number}",
-            f"{word} friction torque",
-            k.MOMENT,
-            lined.friction_torque,
-            friction,
-            load,
-            sliding_diameter(sheet),
-        )
-        for end, word, number in (("low", "Least", 1), ("high", "Greatest", 2))
-        for friction in [factor(f"µ{number}", f"{word} friction coefficient", row[end], row["source"])]
-    )
-    sheet.report_span("friction_torque", "Friction torque", low, high, sheet.cases.loaded & ~sheet.cases.impact)
+
+    def torque(number: int, word: str, coefficient: float) -> Value:
+        friction = factor(f"µ{number}", f"{word} friction coefficient", coefficient, row["source"])
+        inputs = (friction, load, sliding_diameter(sheet))
+        return step(f"M{number}", f"{word} friction torque", k.MOMENT, lined.friction_torque, *inputs)
+
+    # A joint that moves is driven against its moving loads, however heavy it is when parked.
+    turning = cases.moving if cases.any_moving else ~cases.impact
+    low, high = torque(1, "Least", row["low"]), torque(2, "Greatest", row["high"])
+    sheet.report_span("friction_torque", "Friction torque", low, high, turning & cases.loaded)
 
 
 def _charts(sheet: Sheet, per_case: Value) -> list[Picture]:
@@ -53,14 +51,14 @@ def _charts(sheet: Sheet, per_case: Value) -> list[Picture]:
             return []
         x = axis_over(label, x_kind, xs, point.x, log=x_kind != k.FORCE, room=0.02)
         y = axis_over("Life", kind, lives, wanted, log=True, room=0.5)
-        series = (line("Life", xs, lives, Pen.MAIN), *[level("Required", x, wanted)] * bool(wanted > 0))
-        return [Chart(title, x, y, series, point if np.isfinite([point.x, point.y]).all() else None, note)]
+        series = [line("Life", xs, lives, Pen.MAIN)]
+        if wanted > 0:
+            series.append(level("Required", x, wanted))
+        return [Chart(title, x, y, tuple(series), point if np.isfinite([point.x, point.y]).all() else None, note)]
 
     loads = np.linspace(0.04, 1, 97) * np.fmax(sheet.figure("dynamic_radial_rating").at(0), radial * 1.1)
-    changes: dict[Value, Num] = {
-        sheet.radial: loads,
-        sheet.axial: loads * (cases.axial[case] / radial if radial else 0.0),
-    }
+    thrust_ratio = cases.axial[case] / radial if radial else 0.0
+    changes: dict[Value, Num] = {sheet.radial: loads, sheet.axial: loads * thrust_ratio}
     point = Point("", radial, now, "radial" if single and not cases.axial[case] else "")
     pictures = chart("Life against load", "Radial load", k.FORCE, loads, sweep(per_case, changes, case) * scale, point)
     if sheet.family.sliding == Sliding.STEEL and (first := sheet.once(steel_life)).at(case) > 0:
@@ -75,23 +73,52 @@ def _charts(sheet: Sheet, per_case: Value) -> list[Picture]:
     return pictures
 
 
-def _cautions(sheet: Sheet, part: Part, total: Value, basis: Basis) -> None:
+def _greasing(sheet: Sheet, per_case: Value) -> None:
+    cases, first = sheet.cases, sheet.once(steel_life)
+    shortest = np.min(np.where(cases.wearing, first.number, np.inf))
+    sheet.report("first_life", first, cases.wearing & (first.number <= shortest))
+    text = "Greasing earns no life unless it comes at least twice in the life on the first greasing."
+    sheet.warn(cases.wearing & (per_case.number == first.number), text)
+
+
+def _cautions(sheet: Sheet, part: Part, basis: Basis) -> None:
     cases = sheet.cases
-    if part.sliding == Sliding.STEEL and sheet.duty.relube:
-        first = sheet.once(steel_life)
-        sheet.report(
-            "first_life", first, cases.wearing & (first.number <= np.min(np.where(cases.wearing, first.number, np.inf)))
-        )
-        unhelped = cases.wearing & (case_life(sheet).number == first.number)
-        sheet.warn(unhelped, "Greasing earns no life unless it comes at least twice in the life on the first greasing.")
-    if not np.isfinite(total.at(0)):
-        return
     if basis == Basis.BORROWED:
         sheet.warn(True, f"{part.maker or 'The maker'}'s rating in Schaeffler's life formula gives an estimate only.")
     elif basis == Basis.DERIVED:
-        sheet.warn(
-            True, "The life is scaled from the 25,000-cycle wear test: an estimate, to .0045 in (.114 mm) of wear."
-        )
+        text = "The life is scaled from the 25,000-cycle wear test: an estimate, to .0045 in (.114 mm) of wear."
+        sheet.warn(True, text)
+    if part.sliding == Sliding.STEEL:
+        text = "The life takes no credit for the changes of sign: choose alternating if the load reverses each swing."
+        sheet.warn(cases.wearing & cases.alternating & ~cases.said_alternating, text)
+    if part.sliding == Sliding.FABRIC:
+        text = "The life is for the highest temperature. Any running below -20 °C (-4 °F) wears the liner faster."
+        colder = life.fabric_temperature_factor(cases.coldest) < life.fabric_temperature_factor(cases.temperature.min())
+        sheet.warn(colder, text)
+
+
+def _life(sheet: Sheet, basis: Basis, source: str, judged: bool) -> Pictures:
+    per_case = case_life(sheet)
+    label = "Life over the spectrum"
+    sheet.life = total = over_duty(sheet, per_case, "LΣ", label, lambda damage: 1 / damage, maths.quotient)
+    hours = in_hours(sheet, total)
+    if judged:
+        wanted = sheet.entered("life")
+        sheet.rate("life", "Life", wanted, hours if wanted.kind == k.TIME else total, basis, source, factored=False)
+    if part := sheet.part:
+        known = not np.isnan(total.at(0))
+        estimate = known and (basis != Basis.PUBLISHED or part.own)
+        sheet.report("life", total, label="Life, an estimate" if estimate else "Life", always=True)
+        sheet.report("life_hours", hours)
+        if sliding.ranges(sheet):
+            label = "Contact pressure, by Schaeffler"
+            sheet.report("contact_pressure", sheet.once(sliding.peak_pressure), sheet.cases.wearing, label)
+            sheet.report("sliding_speed", sheet.once(sliding.speed), sheet.cases.wearing)
+        if part.sliding == Sliding.STEEL and sheet.duty.relube:
+            _greasing(sheet, per_case)
+        if known and judged:
+            _cautions(sheet, part, basis)
+    return partial(_charts, sheet, per_case)
 
 
 def _evaluate(sheet: Sheet) -> Pictures | None:
@@ -101,39 +128,14 @@ def _evaluate(sheet: Sheet) -> Pictures | None:
         sheet.unevaluated("life", "Life", why, "RBC-SPB pp. 56-59", cases.any_moving and sheet.duty.life is not None)
         sheet.advise("Life", why)
         return None
-    pictures = None
+    basis, source = sliding.basis(sheet), sliding.SOURCE
+    if family.convention == Convention.AEROSPACE:
+        basis, source = Basis.DERIVED, "RBC-AERO, oscillating load ratings"
+    judged, pictures = can_judge_life(sheet, source), None
     if not cases.any_moving:
         sheet.advise("Life", "A joint at rest does not wear: enter a swing and a frequency.")
-        sheet.warn(sheet.duty.life is not None, "The required life is not checked, because the motion is static.")
-    elif not cases.loaded:
-        sheet.unevaluated("life", "Life", "Enter the load.", sliding.SOURCE, sheet.duty.life is not None)
-    elif sheet.wants_life:
-        per_case = case_life(sheet)
-        sheet.life = total = over_duty(
-            sheet, per_case, "LΣ", "Life over the spectrum", lambda damage: 1 / damage, maths.quotient
-        )
-        hours = in_hours(sheet, total)
-        lined_part = family.sliding == Sliding.LINER
-        basis, source = (
-            (Basis.DERIVED, "RBC-AERO, oscillating load ratings")
-            if lined_part
-            else (sliding.basis(sheet), sliding.SOURCE)
-        )
-        if wanted := sheet.duty.life:
-            sheet.rate(
-                "life",
-                "Life",
-                sheet.entered("life"),
-                hours if wanted.kind == k.TIME else total,
-                basis,
-                source,
-                factored=False,
-            )
-        if sheet.part:
-            sheet.report("life", total, label="Life", always=True)
-            sheet.report("life_hours", hours)
-            _cautions(sheet, sheet.part, total, basis)
-            pictures = lambda: _charts(sheet, per_case)  # noqa: E731
+    elif cases.loaded and sheet.wants_life:
+        pictures = _life(sheet, basis, source, judged)
     if sheet.part:
         _torque(sheet)
     return pictures
@@ -145,8 +147,9 @@ def _inputs(part: Part) -> tuple[str, ...]:
         return ("life", "relube", *duty, "min_radial")
     if part.type == PartType.JOURNAL:
         return ("life", *duty, "shaft_hardness", "shaft_finish")
-    varying = ("min_radial", "load_frequency") if part.sliding in (Sliding.FABRIC, Sliding.COMPOSITE) else ()
-    return ("life", *duty, *varying, *("load_frequency",) * (part.type == PartType.ROD_END and not varying))
+    if part.sliding in (Sliding.FABRIC, Sliding.COMPOSITE):
+        return ("life", *duty, "min_radial", "load_frequency")
+    return ("life", *duty, "load_frequency") if part.type == PartType.ROD_END else ("life", *duty)
 
 
 LIFE = Domain("life", "Life", lambda family: family.type != PartType.AIRFRAME, _inputs, _evaluate)

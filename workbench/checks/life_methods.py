@@ -8,7 +8,7 @@ from workbench.checks import sliding
 from workbench.checks.derating import derated
 from workbench.checks.lined import static_rating
 from workbench.checks.sheet import Sheet
-from workbench.checks.values import Formula, Value, factor, given, only, pick, step
+from workbench.checks.values import Formula, Value, factor, given, number_step, only, pick, positive, step
 from workbench.checks.wear import in_cycles
 from workbench.methods import life, lined, maths
 from workbench.units import kinds as k
@@ -41,12 +41,10 @@ def _within_ranges(sheet: Sheet, cycles: Value) -> Value:
         reason = f"Schaeffler's life method holds for a pressure up to {constant}, or {varying} under a varying load."
     cycles = only(cycles, reason, lambda p, most: p <= most * (1 + _SLACK), peak, sheet.once(sliding.pressure_limit))
     cycles = _held_to_range(sheet, cycles, speed, "a sliding speed", ranges["min_speed"], ranges["max_speed"])
-    cycles = _held_to_range(
-        sheet, cycles, step("pv", "pv", k.PV, maths.product, peak, speed), "pv", None, ranges["max_pv"]
-    )
-    cycles = _held_to_range(
-        sheet, cycles, sheet.temperature, "a temperature", ranges["min_temperature"], ranges["max_temperature"]
-    )
+    pv = step("pv", "pv", k.PV, maths.product, peak, speed)
+    cycles = _held_to_range(sheet, cycles, pv, "pv", None, ranges["max_pv"])
+    coldest, hottest = ranges["min_temperature"], ranges["max_temperature"]
+    cycles = _held_to_range(sheet, cycles, sheet.temperature, "a temperature", coldest, hottest)
     return _held_to_range(sheet, cycles, sheet.figure("bore"), "a bore", ranges["min_bore"], ranges["max_bore"])
 
 
@@ -64,22 +62,18 @@ def _pressure(sheet: Sheet) -> Value:
     return step("pL", "Pressure for life", k.STRESS, maths.maximum, pressure, least)
 
 
-def _factor(symbol: str, label: str, formula: Formula, *inputs: Value) -> Value:
-    return step(symbol, label, k.NUMBER, formula, *inputs)
-
-
 def steel_life(sheet: Sheet) -> Value:
     """On the first greasing."""
     pressure = _pressure(sheet)
     direction = pick(
-        sheet.cases.alternating,
+        sheet.cases.said_alternating,
         factor("f1", "Direction factor, alternating", 2.0, sliding.SOURCE),
         factor("f1", "Direction factor, one-way", 1.0, sliding.SOURCE),
     )
     inputs = (
         direction,
-        _factor("f2", "Temperature factor for life", life.steel_temperature_factor, sheet.temperature),
-        _factor("f3", "Pressure factor", life.steel_pressure_factor, pressure),
+        number_step("f2", "Temperature factor for life", life.steel_temperature_factor, sheet.temperature),
+        number_step("f3", "Pressure factor", life.steel_pressure_factor, pressure),
         sliding.form_factor(sheet),
         sheet.once(sliding.speed),
         sheet.swing,
@@ -87,59 +81,48 @@ def steel_life(sheet: Sheet) -> Value:
         sliding.load_constant(sheet),
         pressure,
     )
-    return _within_ranges(
-        sheet, step("L0", "Life on the first greasing", k.CYCLES, life.steel_life, *inputs, source=sliding.SOURCE)
-    )
+    cycles = step("L0", "Life on the first greasing", k.CYCLES, life.steel_life, *inputs, source=sliding.SOURCE)
+    return _within_ranges(sheet, cycles)
 
 
 def relubricated(sheet: Sheet, first: Value, interval: Value) -> Value:
     interval = in_cycles(interval, sheet.frequency, "nw")
-    by_swing = _factor("fβ", "Swing factor", life.swing_factor, sheet.swing)
-    by_greasing = _factor("fH", "Greasing factor", life.greasing_factor, first, interval)
+    by_swing = number_step("fβ", "Swing factor", life.swing_factor, sheet.swing)
+    by_greasing = number_step("fH", "Greasing factor", life.greasing_factor, first, interval)
     return step("LN", "Life with greasing", k.CYCLES, life.relubricated_life, first, interval, by_swing, by_greasing)
 
 
+def _under_varying_load(sheet: Sheet, cycles: Value, formula: Formula, pressure: Value) -> Value:
+    hertz = sheet.entered("load_frequency") if sheet.duty.load_frequency else sheet.frequency
+    why = "The load varies too fast at this pressure for the method to give a life."
+    by_frequency = positive(number_step("fHz", "Load frequency factor", formula, pressure, hertz), why)
+    one_way = factor("f5", "Factor for a pulsating load", 1.4, sliding.SOURCE)
+    pulsating = step("Lv", "Life under a pulsating load", k.CYCLES, maths.product, cycles, by_frequency, one_way)
+    alternating = step("Lv", "Life under an alternating load", k.CYCLES, maths.product, cycles, by_frequency)
+    return pick(sheet.cases.pulsating, pulsating, pick(sheet.cases.alternating, alternating, cycles))
+
+
 def _ptfe_life(sheet: Sheet) -> Value:
-    cases, pressure, speed = sheet.cases, _pressure(sheet), sheet.once(sliding.speed)
-    fabric = sheet.family.sliding == Sliding.FABRIC
-    by_heat, by_speed, distance, by_frequency = (
-        (life.fabric_temperature_factor, life.fabric_speed_factor, life.fabric_distance, life.fabric_frequency_factor)
-        if fabric
-        else (
-            life.composite_temperature_factor,
-            life.composite_speed_factor,
-            life.composite_distance,
-            life.composite_frequency_factor,
-        )
-    )
+    pressure, speed = _pressure(sheet), sheet.once(sliding.speed)
+    if sheet.family.sliding == Sliding.FABRIC:
+        by_heat, by_speed = life.fabric_temperature_factor, life.fabric_speed_factor
+        distance, by_frequency = life.fabric_distance, life.fabric_frequency_factor
+        by_swing = number_step("f6", "Swing factor", life.fabric_swing_factor, sheet.swing)
+    else:
+        by_heat, by_speed = life.composite_temperature_factor, life.composite_speed_factor
+        distance, by_frequency = life.composite_distance, life.composite_frequency_factor
+        by_swing = factor("f6", "Swing factor", 1.0, sliding.SOURCE)
     inputs = (
-        _factor("f2", "Temperature factor for life", by_heat, sheet.temperature),
-        _factor("fv", "Speed factor", by_speed, pressure, speed),
-        _factor("f6", "Swing factor", life.fabric_swing_factor, sheet.swing)
-        if fabric
-        else factor("f6", "Swing factor", 1.0, sliding.SOURCE),
-        _factor("s", "Sliding distance, m", distance, pressure),
+        number_step("f2", "Temperature factor for life", by_heat, sheet.temperature),
+        number_step("fv", "Speed factor", by_speed, pressure, speed),
+        by_swing,
+        number_step("s", "Sliding distance, m", distance, pressure),
         sheet.frequency,
         speed,
     )
     cycles = step("L0", "Life under a constant load", k.CYCLES, life.ptfe_life, *inputs, source=sliding.SOURCE)
-    if cases.varying.any():
-        hertz = sheet.entered("load_frequency") if sheet.duty.load_frequency else sheet.frequency
-        varying = _factor("fHz", "Load frequency factor", by_frequency, pressure, hertz)
-        varying = only(
-            varying,
-            "The load varies too fast at this pressure for the method to give a life.",
-            lambda f: f > 0,
-            varying,
-        )
-        one_way = factor("f5", "Factor for a pulsating load", 1.4, sliding.SOURCE)
-        label = "Life under a varying load"
-        pulsating = step("Lv", label, k.CYCLES, maths.product, cycles, varying, one_way)
-        cycles = pick(
-            cases.pulsating,
-            pulsating,
-            pick(cases.alternating, step("Lv", label, k.CYCLES, maths.product, cycles, varying), cycles),
-        )
+    if sheet.cases.varying.any():
+        cycles = _under_varying_load(sheet, cycles, by_frequency, pressure)
     return _within_ranges(sheet, cycles)
 
 
@@ -147,14 +130,12 @@ def _shaft_factor(sheet: Sheet, name: str, symbol: str, kind: Kind, number: int)
     """RBC-AERO tables 5 and 6, straight between their rows. The best row stands where nothing is entered."""
     rows = [row for row in table("shaft_life_factors") if row["property"] == name]
     points, factors = [row[name] for row in rows], [row["factor"] for row in rows]
-    entered, label, source = (
-        getattr(sheet.mounting, f"shaft_{name}"),
-        f"Life factor for shaft {name}",
-        f"RBC-AERO table {number}",
-    )
+    entered = getattr(sheet.mounting, f"shaft_{name}")
+    label, source = f"Life factor for shaft {name}", f"RBC-AERO table {number}"
     best, worst = (points[0], points[-1]) if name == "finish" else (points[-1], points[0])
     if entered is None:
-        sheet.warn(True, f"The life assumes a shaft {name} of {sheet.show(best, kind)} or better.")
+        text = f"The life assumes a shaft {name} of {sheet.show(best, kind)} or better."
+        sheet.warn(sheet.duty.life is not None, text)
         return factor(symbol, label, 1.0, f"{source}, best row")
     covered = (entered - worst) / (best - worst) >= -_SLACK
     reason = f"RBC gives no life factor for a shaft {name} beyond {sheet.show(worst, kind)}."
@@ -174,7 +155,7 @@ def _liner_life(sheet: Sheet) -> Value:
         return step("Ls", "Wear life on this shaft, an estimate", k.CYCLES, maths.product, cycles, *shaft)
     inputs = (sheet.radial, sheet.axial, sheet.figure("dynamic_radial_rating"), static_rating(sheet, "axial"))
     why = "The wear rating is for radial load, and here the thrust is the heavier duty."
-    return only(cycles, why, lambda fr, fa, cd, ca: (fa == 0) | (fa / ca <= fr / cd), *inputs)
+    return only(cycles, why, lambda fr, fa, cd, ca: (fa == 0) | (fa / ca <= fr / cd * (1 + _SLACK)), *inputs)
 
 
 def case_life(sheet: Sheet) -> Value:
@@ -186,6 +167,5 @@ def case_life(sheet: Sheet) -> Value:
         return relubricated(sheet, first, sheet.entered("relube")) if sheet.duty.relube else first
     if sliding.ranges(sheet) and (family.sliding == Sliding.FABRIC or family.convention == Convention.INA):
         return _ptfe_life(sheet)
-    return given(
-        "L", "Life", k.CYCLES, None, reason=f"No life method is known for {family.sliding}: consult the maker."
-    )
+    why = f"No life method is known for {family.sliding}: consult the maker."
+    return given("L", "Life", k.CYCLES, None, reason=why)

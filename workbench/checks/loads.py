@@ -41,9 +41,8 @@ def _envelope(sheet: Sheet, name: str, radial_limit: Value, axial_limit: Value, 
     mostly_thrust = shape is steel.radial_envelope and np.any(sheet.cases.axial > 2 * sheet.cases.radial)
     basis = Basis.DERIVED if sheet.family.sliding == Sliding.DURALUBE and name == "dynamic" else Basis.PUBLISHED
     title, note = f"{name.capitalize()} envelope", _PURE_THRUST if mostly_thrust else ""
-    return sheet.rate(
-        f"{name}_envelope", title, load, limit, basis, ENVELOPES, where, utilization=utilization, note=note
-    )
+    check_id = f"{name}_envelope"
+    return sheet.rate(check_id, title, load, limit, basis, ENVELOPES, where, utilization=utilization, note=note)
 
 
 def _rbc_envelopes(sheet: Sheet) -> tuple[Boundary, Boundary | None]:
@@ -67,12 +66,15 @@ def _rbc_envelopes(sheet: Sheet) -> tuple[Boundary, Boundary | None]:
     radial_limit = derated(sheet, radial, fc, symbol="Lr", label="Dynamic radial limit")
     axial_limit = derated(sheet, axial, fc, symbol="La", label="Dynamic axial limit")
     moving = [_envelope(sheet, "dynamic", radial_limit, axial_limit, cases.moving)]
-    for way, load in (("radial", sheet.radial), ("axial", sheet.axial))[: 1 + (family.type in ANGULAR)]:
+    for way in ("radial", "axial") if family.type in ANGULAR else ("radial",):
+        load = sheet.radial if way == "radial" else sheet.axial
         rating, title = derated(sheet, sheet.figure(f"dynamic_{way}_rating")), f"Dynamic {way} rating"
         where = cases.moving & (load.number > 0)
         moving.append(sheet.rate(f"dynamic_{way}", title, load, rating, Basis.PUBLISHED, ENVELOPES, where))
-    sheet.report("dynamic_radial_limit", radial_limit, cases.moving)
-    sheet.report("dynamic_axial_limit", axial_limit, cases.moving)
+    if sheet.part:
+        governing = cases.moving & (np.arange(cases.count) == sheet.worst_case(moving[0], cases.moving))
+        sheet.report("dynamic_radial_limit", radial_limit, governing)
+        sheet.report("dynamic_axial_limit", axial_limit, governing)
     return static, Boundary("Dynamic", moving, size)
 
 
@@ -86,10 +88,8 @@ def _equivalent_load_envelopes(sheet: Sheet) -> tuple[Boundary, Boundary]:
         pressure, limit = sheet.once(sliding.peak_pressure), sheet.once(sliding.pressure_limit)
         dynamic.append(rate("contact_pressure", "Contact pressure", pressure, limit, where=moving))
     sheet.report("equivalent_load", equivalent.load, sheet.cases.loaded)
-    size = (static_rating.at(0), static_rating.at(0) * equivalent.steepest / 2)
-    return Boundary("Static", [static], size, equivalent.steepest), Boundary(
-        "Dynamic", dynamic, size, equivalent.steepest
-    )
+    reach = (static_rating.at(0), static_rating.at(0) * equivalent.steepest / 2), equivalent.steepest
+    return Boundary("Static", [static], *reach), Boundary("Dynamic", dynamic, *reach)
 
 
 def _thrust_direction(sheet: Sheet) -> None:
@@ -104,6 +104,8 @@ def _thrust_direction(sheet: Sheet) -> None:
         )
         sheet.unevaluated("thrust_direction", title, why, source, cases.said_alternating & (cases.axial > 0))
     sheet.warn(cases.axial > 0, "Mount this bearing so that the thrust presses its rings together.")
+    text = "A radial load pushes the rings of a single-acting bearing apart: thrust or a second bearing must hold them."
+    sheet.warn((cases.radial > 0) & (cases.axial == 0), text)
 
 
 def _face_pressure(sheet: Sheet) -> None:
@@ -118,23 +120,20 @@ def _face_pressure(sheet: Sheet) -> None:
     if material:
         strength = sheet.material(material, "yield_strength", "shaft", k.STRESS)
         note = "Harden the shoulder, or put a hardened tapered spacer against it."
-        sheet.rate(
-            "face_pressure", "Shoulder pressure", pressure, strength, Basis.DERIVED, "RBC-SPB p. 70", thrust, note=note
-        )
+        title, source = "Shoulder pressure", "RBC-SPB p. 70"
+        sheet.rate("face_pressure", title, pressure, strength, Basis.DERIVED, source, thrust, note=note)
 
 
 def _assembly_forces(sheet: Sheet) -> None:
     clamping, source = sheet.figure("clamping_limit"), "RBC-SPB pp. 28-31, 52-55"
-    for name, title, limit in (
-        ("clamping_force", "Clamping force", clamping),
-        ("shim_force", "Shim pack compression", sheet.figure("shim_limit")),
-    ):
-        if getattr(sheet.mounting, name):
-            where = limit.known | (sheet.figure("taper_small_bore").known if limit is clamping else False)
-            note = "More than this takes clearance from the bearing."
-            sheet.rate(
-                name, title, sheet.entered(name), limit, Basis.PUBLISHED, source, where, factored=False, note=note
-            )
+    note = "More than this takes clearance from the bearing."
+    rate = partial(sheet.rate, basis=Basis.PUBLISHED, source=source, factored=False, note=note)
+    if sheet.mounting.clamping_force:
+        tapered = clamping.known | sheet.figure("taper_small_bore").known
+        rate("clamping_force", "Clamping force", sheet.entered("clamping_force"), clamping, where=tapered)
+    if sheet.mounting.shim_force:
+        shim = sheet.figure("shim_limit")
+        rate("shim_force", "Shim pack compression", sheet.entered("shim_force"), shim, where=shim.known)
     beyond = sheet.cases.axial > np.fmin(clamping.number, sheet.entered("clamping_force").number)
     why = "The thrust exceeds the clamping force, so it can drive the ring up its taper and lock it: consult RBC."
     if sheet.family.type == PartType.DOUBLE_ACTING:
@@ -145,19 +144,17 @@ def _assembly_forces(sheet: Sheet) -> None:
 
 def _cautions(sheet: Sheet, part: Part) -> None:
     cases, mounting = sheet.cases, sheet.mounting
-    if part.estimated:
-        sheet.warn(
-            True, "Ratings come from RBC's formulas. Its inch thrust formula gives up to 1.5 times its own tables."
-        )
+    sheet.warn(part.own and bool(part.estimated), "The ratings that were not entered come from RBC's formulas.")
+    if part.system == k.System.INCH and sheet.family.bearing_figure("static_axial_rating") in part.estimated:
+        sheet.warn(cases.axial > 0, "RBC's inch thrust formula gives up to 1.5 times its own tables.")
     if part.sliding != Sliding.STEEL or not cases.any_moving:
         return
     if sheet.duty.lubricant == "oil":
         sheet.advise("Lubricant", "No. 90 gear oil at room temperature. The bearing's own seals do not hold oil.")
     elif (cases.moving & ~cases.alternating).any() and not part.series.endswith("Q"):
-        quadlube = ", or choose a QuadLube bearing" * (
-            part.convention == Convention.RBC and part.type == PartType.RADIAL
-        )
-        sheet.warn(True, f"Under a one-way load grease cannot reach the loaded zone: unload to grease it{quadlube}.")
+        has_quadlube = (part.convention, part.type) == (Convention.RBC, PartType.RADIAL)
+        remedy = "unload to grease it, or choose a QuadLube bearing" if has_quadlube else "unload to grease it"
+        sheet.warn(True, f"Under a one-way load grease cannot reach the loaded zone: {remedy}.")
     if part.type in ANGULAR and part.convention == Convention.RBC and not part.number.endswith("-1"):
         sheet.warn(cases.axial > 0, "To grease it under heavy thrust, order the extended grooves (suffix -1).")
     hardness, finish = sheet.constant("rbc_shaft_hardness").at(0), sheet.constant("rbc_shaft_finish").at(0)
@@ -175,9 +172,8 @@ def _evaluate(sheet: Sheet) -> Pictures | None:
         sheet.advise("Load rating", "None is published.")
         return None
     refuse_moment(sheet)
-    static, dynamic = (
-        _rbc_envelopes(sheet) if family.convention == Convention.RBC else _equivalent_load_envelopes(sheet)
-    )
+    envelopes = _rbc_envelopes if family.convention == Convention.RBC else _equivalent_load_envelopes
+    static, dynamic = envelopes(sheet)
     speed_picture = check_speed(sheet)
     if family.type == PartType.SINGLE_ACTING:
         _thrust_direction(sheet)
@@ -195,12 +191,13 @@ def _evaluate(sheet: Sheet) -> Pictures | None:
 
 
 def _inputs(part: Part) -> tuple[str, ...]:
+    if part.type in UNRATED:
+        return DUTY_FIELDS
+    clamping = ("clamping_force",) if part.clamping_limit or part.taper_small_bore else ()
+    shims = ("shim_force",) if part.shim_limit else ()
+    shoulder = () if part.type in ANGULAR else ("shaft_material",)
     greased = ("lubricant", "shaft_hardness", "shaft_finish") if part.sliding == Sliding.STEEL else ()
-    forces = ("clamping_force",) * bool(part.clamping_limit or part.taper_small_bore) + ("shim_force",) * bool(
-        part.shim_limit
-    )
-    shoulder = ("shaft_material",) * (part.type not in ANGULAR)
-    return DUTY_FIELDS if part.type in UNRATED else (*DUTY_FIELDS, *forces, *PEAK_FIELDS, *shoulder, *greased)
+    return (*DUTY_FIELDS, *clamping, *shims, *PEAK_FIELDS, *shoulder, *greased)
 
 
 LOADS = Domain(

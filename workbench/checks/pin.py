@@ -30,18 +30,15 @@ def check_pin_shear(sheet: Sheet, asked: bool) -> None:
 
 def check_pin_bending(sheet: Sheet) -> None:
     if not sheet.mounting.ear_width:
-        sheet.warn(
-            bool(sheet.mounting.shaft_material) and sheet.cases.loaded,
-            "Pins usually fail in bending: enter the ear thickness to check it.",
-        )
+        asked = bool(sheet.mounting.shaft_material) and sheet.cases.loaded
+        sheet.warn(asked, "Pins usually fail in bending: enter the ear thickness to check it.")
         return
     centre = sheet.figure("width")
     gap = given("g", "Gap each side", k.LENGTH, 0.0, "no clevis slot is entered")
     if sheet.mounting.clevis_width:
         gap = step("g", "Gap each side", k.LENGTH, housing.side_gap, sheet.entered("clevis_width"), centre)
-    moment = step(
-        "Mp", "Pin bending moment", k.MOMENT, housing.pin_moment, sheet.radial, sheet.entered("ear_width"), gap, centre
-    )
+    spans = (sheet.entered("ear_width"), gap, centre)
+    moment = step("Mp", "Pin bending moment", k.MOMENT, housing.pin_moment, sheet.radial, *spans)
     stress = step("σb", "Pin bending stress", k.STRESS, housing.pin_bending_stress, moment, _diameter(sheet))
     strength = sheet.material(sheet.mounting.shaft_material, "yield_strength", "shaft", k.STRESS)
     sheet.rate("pin_bending", "Pin in bending", stress, strength, Basis.DERIVED, "beam theory")

@@ -40,6 +40,21 @@ _MATERIAL_SYMBOLS = {
     "ultimate_strength": ("Su", "ultimate strength"),
     "endurance_limit": ("Se", "endurance limit"),
 }
+_MISSING = {
+    "tilt": "No angle of tilt is known for this part.",
+    "bore": "The tolerance of this part's bore is not known.",
+    "od": "The tolerance of this part's outside diameter is not known.",
+    "housing": "No recommended housing fit is known for this part.",
+    "shaft": "No recommended shaft fit is known for this part.",
+}
+
+
+def _why_missing(name: str, label: str) -> str:
+    if name == "tilt" or FIGURES[name].section == "fits":
+        stem = name.removeprefix("alt_").removesuffix("_min").removesuffix("_max")
+        if stem in _MISSING:
+            return _MISSING[stem]
+    return f"This part's {label if label.startswith('Case') else label[0].lower() + label[1:]} is not known."
 
 
 @dataclass(frozen=True)
@@ -89,9 +104,8 @@ class Sheet:
         spec = INPUTS[name]
         kind = kind or spec.kind
         assert kind is not None
-        return given(
-            spec.symbol, spec.label, kind, number, "input", f"Enter the {spec.label[0].lower()}{spec.label[1:]}."
-        )
+        reason = f"Enter the {spec.label[0].lower()}{spec.label[1:]}."
+        return given(spec.symbol, spec.label, kind, number, "input", reason)
 
     def _of_cases(self, name: str) -> Value:
         return self._input(name, getattr(self.cases, name))
@@ -116,7 +130,7 @@ class Sheet:
             if np.isclose(worked.number, self._figures(name) or np.nan, rtol=1e-9):
                 return worked
         source = "own part" if family.own else "catalog"
-        reason = f"This part's {label[0].lower()}{label[1:]} is not known." if self.part else ""
+        reason = _why_missing(name, label) if self.part else ""
         return given(figure.symbol, label, figure.kind, self._figures(name), source, reason)
 
     def constant(self, name: str) -> Value:
@@ -180,16 +194,20 @@ class Sheet:
         *,
         slack: float = _SAME_SIZE,
         note: str = "",
+        overshoot: bool = True,
         doubt: Doubt = None,
     ) -> None:
         """Hold the lowest and highest of something between two limits. A limit that is None is not checked."""
+        if not np.count_nonzero(where):
+            return
         score: Any = 0.0
         for value, limit, sign in zip(values, limits, (-1, 1), strict=True):
             if value and limit:
                 excess = sign * (value.number - limit.number)
                 outcome = np.where(excess > slack, np.inf, excess * 0)
                 score = np.where(np.isinf(score) | np.isinf(outcome), np.inf, score + outcome)
-        self._judge(check_id, title, score, where, basis, source, demand=values, limit=limits, note=note, doubt=doubt)
+        more = {"note": note, "overshoot": overshoot, "doubt": doubt}
+        self._judge(check_id, title, score, where, basis, source, demand=values, limit=limits, **more)
 
     def reject(self, check_id: str, title: str, why: str, basis: Basis, source: str, where: Mask = True) -> None:
         self._judge(check_id, title, np.inf, where, basis, source, note=why)
@@ -197,8 +215,8 @@ class Sheet:
     def unevaluated(self, check_id: str, title: str, why: str, source: str, where: Mask = True) -> None:
         self._judge(check_id, title, np.nan, where, Basis.DERIVED, source, note=why)
 
-    def warn(self, when: Mask | None, text: str) -> None:
-        if self.part and when is not None and np.any(when):
+    def warn(self, when: Mask, text: str) -> None:
+        if self.part and np.count_nonzero(when):
             self.warnings.append((self.domain, text))
 
     def advise(self, label: str, text: str) -> None:
@@ -207,18 +225,29 @@ class Sheet:
 
     def worst_case(self, value: Value, where: Mask = True) -> int:
         """The case in which a value is greatest."""
+        if self.cases.count == 1:
+            return 0
         numbers = np.where(where, value.number, -np.inf)
         return int(np.argmax(np.where(np.isnan(numbers), -1e300, numbers)))
 
+    def _in_case(self, text: str, value: Value, case: int) -> str:
+        """Name the load case that a figure belongs to, where the figure differs between them."""
+        differs = np.size(value.number) > 1 and value.number.min() != value.number.max()
+        name = self.cases.name(case) if differs else ""
+        return f"{text} ({name})" if name else text
+
     def report(self, name: str, value: Value, where: Mask = True, label: str = "", always: bool = False) -> None:
         """Show a figure, in the case where it is greatest. One that is unknown is left out, unless `always`."""
-        if not self.part or not np.any(where):
+        if not self.part or not np.count_nonzero(where):
             return
         case = self.worst_case(value, where)
         number = value.at(case)
         if np.isnan(number) and not always:
             return
-        text = why_unknown(value, case) if np.isnan(number) else show(number, value.kind, self.system)
+        if np.isnan(number):
+            text = why_unknown(value, case)
+        else:
+            text = self._in_case(show(number, value.kind, self.system), value, case)
         quantities = {name: Quantity(number, value.kind)} if np.isfinite(number) else {}
         shown = partial(working, [value], case, self.system, self.cases.name)
         self.findings.append((self.domain, Finding(name, label or value.label, text, quantities, shown)))
@@ -227,7 +256,7 @@ class Sheet:
         self, name: str, label: str, low: Value, high: Value, where: Mask = True, inward: bool = False, text: str = ""
     ) -> None:
         """Show a range, as `name_min` and `name_max`. Limits of size are rounded `inward`."""
-        if not self.part or not np.any(where):
+        if not self.part or not np.count_nonzero(where):
             return
         case = self.worst_case(high, where)
         least, most = low.at(case), high.at(case)
@@ -238,7 +267,7 @@ class Sheet:
         text = text or f"{number_text(least, low.kind, self.system)} to {show(most, high.kind, self.system)}"
         quantities = {f"{name}_min": Quantity(least, low.kind), f"{name}_max": Quantity(most, high.kind)}
         shown = partial(working, [low, high], case, self.system, self.cases.name)
-        self.findings.append((self.domain, Finding(name, label, text, quantities, shown)))
+        self.findings.append((self.domain, Finding(name, label, self._in_case(text, high, case), quantities, shown)))
 
     def show(self, number: float | None, kind: Kind) -> str:
         return show(number, kind, self.system)

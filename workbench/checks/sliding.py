@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
 from workbench.catalog.database import Row
 from workbench.catalog.part import ANGULAR, Basis, Convention
 from workbench.catalog.published import row_of
@@ -44,9 +42,8 @@ def range_limit(sheet: Sheet, column: str, symbol: str, label: str, kind: Kind) 
 def equivalent_load(sheet: Sheet) -> EquivalentLoad:
     angular = sheet.family.type in ANGULAR
     ratio = step("r", "Axial over radial load", NUMBER, life.thrust_ratio, sheet.radial, sheet.axial)
-    load_factor = step(
-        "X", "Load factor", NUMBER, life.angular_load_factor if angular else life.radial_load_factor, ratio
-    )
+    formula = life.angular_load_factor if angular else life.radial_load_factor
+    load_factor = step("X", "Load factor", NUMBER, formula, ratio)
     load = step("P", "Equivalent load", FORCE, product, load_factor, sheet.radial, source=SOURCE)
     return EquivalentLoad(ratio, load_factor, load, life.ANGULAR_THRUST_LIMIT if angular else life.RADIAL_THRUST_LIMIT)
 
@@ -72,7 +69,8 @@ def peak_pressure(sheet: Sheet) -> Value:
 def pressure_limit(sheet: Sheet) -> Value:
     varying = range_limit(sheet, "varying_pressure", "pmax", "Greatest pressure, varying load", STRESS)
     constant = range_limit(sheet, "constant_pressure", "pmax", "Greatest pressure, constant load", STRESS)
-    return pick(np.asarray(sheet.cases.varying), varying, constant)
+    lower = pick(varying.number < constant.number, varying, constant)
+    return pick(sheet.cases.said_varying, varying, pick(sheet.cases.varying, lower, constant))
 
 
 def speed(sheet: Sheet) -> Value:

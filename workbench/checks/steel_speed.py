@@ -7,7 +7,7 @@ from workbench.catalog.part import ANGULAR, Basis, Convention, Sliding
 from workbench.checks import sliding
 from workbench.checks.pictures import Chart, Pen, Picture, Point, axis_over, level, line
 from workbench.checks.sheet import Pictures, Sheet
-from workbench.checks.values import Value, given, only, step, sweep
+from workbench.checks.values import Value, given, only, pick, step, sweep
 from workbench.methods import lined, maths, steel
 from workbench.units import kinds as k
 
@@ -20,15 +20,24 @@ def _rbc_pv(sheet: Sheet) -> Value:
     if family.type in ANGULAR:
         inputs = (sheet.radial, sheet.axial, rating, sheet.figure("static_axial_rating"))
         load = step("F", "Load for pv", k.FORCE, steel.angular_pv_load, *inputs, source="derived")
-    if family.system == k.System.METRIC:
-        inputs_by_inch = (sheet.constant("inch_radial_stress"), sphere, sheet.figure("ring_width"))
-        label = "Static rating by the inch convention, which the constant 46.5 assumes"
-        rating = step("C0i", label, k.FORCE, steel.inch_radial_rating, *inputs_by_inch, source="derived")
+    sizes = (sheet.constant("inch_radial_stress"), sphere, sheet.figure("ring_width"))
+    label = "Static rating by the inch convention, which the constant 46.5 assumes"
+    by_inch = step("C0i", label, k.FORCE, steel.inch_radial_rating, *sizes, source="derived")
+    if family.system == k.System.METRIC or family.convention != Convention.RBC:
+        rating = by_inch
+    elif family.own:  # a rating that the user entered may rest on a higher pressure
+        rating = pick(by_inch.number < rating.number, by_inch, rating)
     return step("pv", "pv", k.PV, steel.pv, load, rating, sphere, sheet.swing, sheet.frequency, source=_SOURCE)
 
 
+def _screen(sheet: Sheet, pv: Value, limit: Value, why: str) -> None:
+    """For a part with no pv limit of its own: under a like part's it passes, and over that nothing is known."""
+    ratio = sheet.ratio(pv, limit)
+    ratio = only(ratio, why, lambda utilization: utilization <= 1, ratio)
+    sheet.rate("pv", "pv", pv, limit, Basis.BORROWED, limit.source, sheet.cases.moving, utilization=ratio)
+
+
 def _duralube_pv(sheet: Sheet) -> tuple[Value, Value]:
-    """RBC gives DuraLube no pv limit. Up to that of its weakest aerospace liner, heat is taken as no concern."""
     sphere = sheet.figure("sphere_diameter")
     area = step("A", "Projected area", k.AREA, lined.spherical_area, sphere, sheet.figure("ring_width"))
     pressure = step("P", "Pressure", k.STRESS, maths.quotient, sheet.radial, area)
@@ -37,9 +46,18 @@ def _duralube_pv(sheet: Sheet) -> tuple[Value, Value]:
     lowest = min(row["max_pv"] for row in table("liners") if row["max_pv"])
     limit = given("pvmax", "Lowest PV limit of RBC's aerospace liners", k.PV, lowest, "RBC-AERO table 4")
     why = "RBC publishes no pv limit for DuraLube, and this pv is over the lowest limit of its other liners."
-    ratio = sheet.ratio(pv, limit)
-    ratio = only(ratio, why, lambda utilization: utilization <= 1, ratio)
-    sheet.rate("pv", "pv", pv, limit, Basis.BORROWED, "RBC-AERO table 4", sheet.cases.moving, utilization=ratio)
+    _screen(sheet, pv, limit, why)
+    return pv, limit
+
+
+def _greased_pv(sheet: Sheet) -> tuple[Value, Value]:
+    family, pv, limit = sheet.family, _rbc_pv(sheet), sheet.constant("grease_pv_limit")
+    if family.sliding == Sliding.METAL:
+        why = "No pv limit is published for this bearing, and this pv is over RBC's limit for greased steel."
+        _screen(sheet, pv, limit, why)
+    else:
+        basis = Basis.PUBLISHED if family.type not in ANGULAR and family.system == k.System.INCH else Basis.DERIVED
+        sheet.rate("pv", "pv with grease", pv, limit, basis, _SOURCE, sheet.cases.moving)
     return pv, limit
 
 
@@ -56,9 +74,8 @@ def _schaeffler_limits(sheet: Sheet) -> tuple[Value, Value] | None:
         return speed, fastest
     pv = step("pv", "pv", k.PV, maths.product, sheet.once(sliding.peak_pressure), speed)
     limit = sliding.range_limit(sheet, "max_pv", "pvmax", "Greatest pv", k.PV)
-    sheet.rate(
-        "pv", "pv", pv, limit, basis, sliding.SOURCE, moving, doubt=sheet.once(sliding.equivalent_load).too_steep
-    )
+    too_steep = sheet.once(sliding.equivalent_load).too_steep
+    sheet.rate("pv", "pv", pv, limit, basis, sliding.SOURCE, moving, doubt=too_steep)
     return pv, limit
 
 
@@ -83,18 +100,16 @@ def check_speed(sheet: Sheet) -> Pictures:
     if not sheet.cases.any_moving:
         return list
     found: tuple[Value, Value | None] | None
-    if family.convention != Convention.RBC:
+    if family.convention in (Convention.SKF, Convention.INA):
         found = _schaeffler_limits(sheet)
     elif family.sliding == Sliding.DURALUBE:
         found = _duralube_pv(sheet)
     elif sheet.duty.lubricant == "oil":
         found = _rbc_pv(sheet), None
     else:
-        pv, limit = found = _rbc_pv(sheet), sheet.constant("grease_pv_limit")
-        as_printed = family.type not in ANGULAR and family.system == k.System.INCH
-        sheet.rate("pv", "pv with grease", pv, limit, Basis.PUBLISHED if as_printed else Basis.DERIVED, _SOURCE, moving)
+        found = _greased_pv(sheet)
     if found is None:
         return list
     value, bound = found
-    sheet.report("pv" if value.kind == k.PV else "sliding_speed", value, moving)
+    sheet.report("pv" if value.kind == k.PV else "sliding_speed", value, moving & sheet.cases.loaded)
     return lambda: _chart(sheet, value, bound)

@@ -53,14 +53,13 @@ def _limits(sheet: Sheet) -> list[Range]:
     sheet.within("temperature_range", f"{component} temperature", span, limits, basis, source, asked, doubt=doubt)
     ranges = [(component, low.at(0), high.at(0))]
 
-    seal_low, seal_high = either(sheet.figure("seal_min_temperature"), low), sheet.figure("seal_max_temperature")
-    sheet.within(
-        "seal_temperature", "Seal temperature", span, (seal_low, seal_high), basis, source, asked & seal_high.known
-    )
+    seal = sheet.figure("seal_min_temperature"), sheet.figure("seal_max_temperature")
+    seal_low, seal_high, sealed = either(seal[0], low), either(seal[1], high), seal[0].known | seal[1].known
+    sheet.within("seal_temperature", "Seal temperature", span, (seal_low, seal_high), basis, source, asked & sealed)
     backing = sheet.figure("backing_max_temperature")
     title, where = "Aluminium backing temperature", asked & backing.known
     sheet.within("backing_temperature", title, span, (None, backing), basis, "RBC-AERO, operating temperature", where)
-    ranges += [("Seal", seal_low.at(0), seal_high.at(0)), ("Backing", low.at(0), backing.at(0))]
+    ranges += [("Seal", seal_low.at(0), seal[1].at(0)), ("Backing", low.at(0), backing.at(0))]
 
     if family.sliding == Sliding.STEEL and sheet.duty.lubricant != "oil":
         grease = _listed("standard grease", "of standard grease")
@@ -89,31 +88,25 @@ def _cautions(sheet: Sheet, part: Part) -> None:
         text = "RBC's selection guide asks for a special heat treatment above {}, though its engineering notes do not."
         _warn_outside(sheet, _listed("RBC untreated", ""), text)
     if part.sliding == Sliding.LINER:
-        _warn_outside(
-            sheet, _listed("AS81820", ""), "The liner's range goes beyond the {} to which AS81820 qualifies it."
-        )
+        text = "The liner's range goes beyond the {} to which AS81820 qualifies it."
+        _warn_outside(sheet, _listed("AS81820", ""), text)
     text = "SKF says that this sliding surface loses capacity above {}, sooner than the borrowed curve does."
     _warn_outside(sheet, _listed(f"{part.convention} {part.sliding} full capacity", ""), text)
     fT, (_, origin) = sheet.once(derating), curve_of(sheet)
-    estimated = origin.startswith("borrowed") and part.type not in UNRATED
-    sheet.warn(
-        estimated & (fT.number < 1), "The maker prints no derating curve; the one used is FLURO's, as an estimate."
-    )
+    if origin.startswith("borrowed") and part.type not in UNRATED and sheet.cases.loaded:
+        sheet.warn(fT.number < 1, "The maker prints no derating curve; the one used is FLURO's, as an estimate.")
     sheet.report("temperature_factor", fT, sheet.cases.temperature >= sheet.cases.temperature.max(), always=True)
 
 
 def _pictures(sheet: Sheet, ranges: list[Range]) -> list[Picture]:
     cases, (curve, origin) = sheet.cases, curve_of(sheet)
     ends = [end for _, low, high in ranges for end in (low, high)]
-    x = axis_over(
-        "Temperature", TEMPERATURE, ends, curve.temperatures, cases.coldest, cases.hottest, zero=False, room=0.06
-    )
+    shown = (ends, curve.temperatures, cases.coldest, cases.hottest)
+    x = axis_over("Temperature", TEMPERATURE, *shown, zero=False, room=0.06)
     y = Axis("Load factor", NUMBER, 0.0, 1.45)
     series = [line("Derating curve", [x.low, *curve.temperatures], [curve.factors[0], *curve.factors], Pen.MAIN)]
-    if ranges:
-        name, _, highest = min(
-            (each for each in ranges if "grease" not in each[0]), key=lambda each: each[2], default=ranges[0]
-        )
+    if own_ranges := [each for each in ranges if "grease" not in each[0]]:
+        name, _, highest = min(own_ranges, key=lambda each: each[2])
         series.append(upright(f"{name} limit", y._replace(high=1.1), highest))
     case = int(np.argmax(cases.temperature))
     from_table = bool(sheet.duty.table and "temperature" in sheet.duty.table.columns)
@@ -139,8 +132,9 @@ def _evaluate(sheet: Sheet) -> Pictures:
 
 def _inputs(part: Part) -> tuple[str, ...]:
     steel = part.sliding == Sliding.STEEL
-    stabilized = ("stabilized",) * (steel and part.convention == Convention.RBC)
-    return ("temperature", "min_temperature", *("lubricant",) * steel, *stabilized, "curve")
+    lubricant = ("lubricant",) if steel else ()
+    stabilized = ("stabilized",) if steel and part.convention == Convention.RBC else ()
+    return ("temperature", "min_temperature", *lubricant, *stabilized, "curve")
 
 
 TEMPERATURES = Domain("temperature", "Temperature", lambda family: True, _inputs, _evaluate)

@@ -3,46 +3,62 @@
 import numpy as np
 
 from workbench.catalog.part import ANGULAR, Basis, Part, PartType
-from workbench.checks.fits import seat_width
 from workbench.checks.pictures import Picture
-from workbench.checks.sheet import Domain, Pictures, Sheet
-from workbench.checks.values import Value, either, only, pick, positive, step
+from workbench.checks.seats import seat_width
+from workbench.checks.sheet import Domain, Doubt, Pictures, Sheet
+from workbench.checks.values import Formula, Value, either, only, pick, positive, step
 from workbench.drawing.clevis import tilted
 from workbench.methods import maths, tilt
 from workbench.units import kinds as k
 
 _SOURCE = "NHBB p. 83"
 _RIGID = (PartType.JOURNAL, PartType.BUSHING, PartType.AIRFRAME)
+_CATALOG_ROUNDING = k.DEGREE.to_si(1)
+
+
+def _formula(number: int, label: str, formula: Formula, *inputs: Value) -> Value:
+    return step(f"α{number}", label, k.ANGLE, formula, *inputs, source=f"NHBB formula {number}")
 
 
 def _by_formula(sheet: Sheet) -> Value:
-    width, race, sphere = (sheet.figure(name) for name in ("width", "ring_width", "sphere_diameter"))
-    to_edge = step(
-        "α60", "Tilt to the edge of the ball", k.ANGLE, tilt.ball_tilt, width, race, sphere, source="NHBB formula 60"
-    )
-    to_bore = step(
-        "α61",
-        "Tilt to the shaft, unloaded",
-        k.ANGLE,
-        tilt.tilt_to_diameter,
-        sheet.figure("bore"),
-        race,
-        sphere,
-        source="NHBB formula 61",
-    )
-    inputs = (sheet.figure("shoulder_diameter"), race, sphere)
-    to_neck = step(
-        "α62", "Tilt to the neck of the ball", k.ANGLE, tilt.tilt_to_diameter, *inputs, source="NHBB formula 62"
-    )
+    ball = (sheet.figure("ring_width"), sheet.figure("sphere_diameter"))
+    neck = sheet.figure("shoulder_diameter")
+    to_edge = _formula(60, "Tilt to the edge of the ball", tilt.ball_tilt, sheet.figure("width"), *ball)
+    to_bore = _formula(61, "Tilt to the shaft, unloaded", tilt.tilt_to_diameter, sheet.figure("bore"), *ball)
+    to_neck = _formula(62, "Tilt to the neck of the ball", tilt.tilt_to_diameter, neck, *ball)
     sheet.report("tilt_to_shaft", to_bore, to_bore.number > 0, "Tilt to the shaft, for assembly only")
+    if sheet.part and (wanted := sheet.duty.tilt) and to_neck.at(0) > 0:
+        # RBC tabulates the angle at which the ring nears the bare shaft, yet advises a shoulder as large as the face.
+        overrun = to_neck.at(0) + _CATALOG_ROUNDING < wanted <= sheet.figure("tilt").at(0) * (1 + 1e-9)
+        angle = sheet.show(to_neck.at(0), k.ANGLE)
+        sheet.warn(overrun, f"A shoulder or spacer as large as the inner ring's face stops the tilt at {angle}.")
+
     # Formula 60 needs a plain ball. One that reaches past its sphere has a neck, which must be given.
-    plain = only(to_edge, "The ball is extended, and the diameter of its neck is not known.", np.less, to_edge, to_bore)
-    angle = pick(to_neck.known & ~(plain.number <= to_neck.number), to_neck, plain)
-    sealed = sheet.figure("seal_max_temperature")
-    angle = only(
-        angle, "A seal stops the tilt sooner than the formulas do: enter this part's tilt.", lambda: ~sealed.known
-    )
-    return positive(angle, "With these widths the ball cannot tilt.")
+    why = "The ball is extended, and the diameter of its neck is not known."
+    plain = only(to_edge, why, np.less, to_edge, to_bore)
+    limit = pick(to_neck.known & ~(plain.number <= to_neck.number), to_neck, plain)
+    why = "A seal stops the tilt sooner than the formulas do: enter this part's tilt."
+    limit = only(limit, why, lambda: ~sheet.figure("seal_max_temperature").known)
+    return positive(limit, "With these widths the ball cannot tilt.")
+
+
+def _check_slot(sheet: Sheet) -> None:
+    inner, overall = sheet.figure("width"), sheet.figure("overall_width")
+    slot, widest = sheet.entered("clevis_width"), pick(overall.number > inner.number, overall, inner)
+    title, slack = "Fits the clevis slot", k.INCH.to_si(0.0005)  # a width printed as .687 is 11/16
+    sheet.within("clevis_slot", title, (slot, None), (widest, None), Basis.DERIVED, "geometry", slack=slack)
+
+
+def _by_clevis(sheet: Sheet, head: Value, body: Value) -> Value:
+    slot, jammed = sheet.entered("clevis_width"), "The body is wider than the clevis slot."
+    too_wide = body.number > slot.number + 1e-9
+    sheet.reject("clevis_body", "Body in the clevis slot", jammed, Basis.DERIVED, "geometry", too_wide)
+    # A housing is larger than its bearing, so the bearing's own OD gives the most that the slot can allow.
+    smallest = either(head, sheet.figure("outside_diameter"))
+    angle = _formula(63, "Tilt to the clevis", tilt.clevis_tilt, slot, body, smallest)
+    angle = only(angle, jammed, lambda number: number >= 0, angle)
+    sheet.report("clevis_tilt", angle, head.known)
+    return angle
 
 
 def _head(sheet: Sheet) -> tuple[Value, Value]:
@@ -57,12 +73,9 @@ def _evaluate(sheet: Sheet) -> Pictures | None:
         return None
     own_limit = sheet.figure("tilt")
     if slot:
-        widest, width = (sheet.entered("clevis_width"), None), (sheet.figure("width"), None)
-        sheet.within(
-            "clevis_slot", "Fits the clevis slot", widest, width, Basis.DERIVED, "geometry", slack=k.INCH.to_si(0.0005)
-        )
+        _check_slot(sheet)
     if family.type in _RIGID:
-        why = f"This {family.type}{' bearing' * (family.type == PartType.AIRFRAME)} does not align itself."
+        why = f"This {'bearing' if family.type == PartType.AIRFRAME else family.type} does not align itself."
         sheet.reject("tilt", "Tilt", why, Basis.DERIVED, "geometry", bool(wanted) & ~own_limit.known)
         if not np.any(own_limit.known):
             sheet.advise("Tilt", why)
@@ -71,51 +84,24 @@ def _evaluate(sheet: Sheet) -> Pictures | None:
         own_limit = either(own_limit, _by_formula(sheet))
 
     head, body = _head(sheet)
-    limit, by_clevis, doubt = own_limit, None, None
+    limit = own_limit
+    doubt: Doubt = None
     if slot:
-        # A housing is larger than its bearing, so the bearing's own OD gives the most that the slot can allow.
-        smallest = either(head, sheet.figure("outside_diameter"))
-        by_clevis = step(
-            "α63",
-            "Tilt to the clevis",
-            k.ANGLE,
-            tilt.clevis_tilt,
-            sheet.entered("clevis_width"),
-            body,
-            smallest,
-            source="NHBB formula 63",
-        )
-        jammed = "The body is wider than the clevis slot."
-        sheet.reject(
-            "clevis_body", "Body in the clevis slot", jammed, Basis.DERIVED, "geometry", body.number > slot + 1e-9
-        )
-        by_clevis = only(by_clevis, jammed, lambda angle: angle >= 0, by_clevis)
-        limit = step("αa", "Tilt available", k.ANGLE, maths.minimum, own_limit, by_clevis)
+        limit = step("αa", "Tilt available", k.ANGLE, maths.minimum, own_limit, _by_clevis(sheet, head, body))
         doubt = (~head.known, "Enter the housing OD: the eye may touch the clevis first.")
-        sheet.report("clevis_tilt", by_clevis, head.known)
+    clevis_first = limit.at(0) < own_limit.at(0)
     if wanted:
-        tabulated = bool(np.all(sheet.figure("tilt").known)) and not (by_clevis and by_clevis.at(0) < own_limit.at(0))
-        basis, source = (
-            (Basis.PUBLISHED, sheet.part.source if sheet.part else "") if tabulated else (Basis.BORROWED, _SOURCE)
-        )
-        applies = sheet.figure("tilt").known | (family.type not in _RIGID)
-        sheet.rate(
-            "tilt",
-            "Tilt",
-            sheet.entered("tilt"),
-            limit,
-            basis,
-            source or "entered by the user",
-            applies,
-            factored=False,
-            doubt=doubt,
-        )
+        tabulated = sheet.figure("tilt").known
+        basis, source = Basis.BORROWED, _SOURCE
+        if sheet.part and tabulated and not clevis_first:
+            basis, source = Basis.PUBLISHED, sheet.part.source or "entered by the user"
+        where = tabulated | (family.type not in _RIGID)
+        sheet.rate("tilt", "Tilt", sheet.entered("tilt"), limit, basis, source, where, factored=False, doubt=doubt)
     part = sheet.part
     if part is None:
         return None
     sheet.report("bearing_tilt", own_limit, label="The bearing allows, each way", always=True)
-    clevis_first = bool(by_clevis and by_clevis.at(0) < own_limit.at(0))
-    if np.isfinite(limit.at(0)):
+    if np.isfinite(limit.at(0)) and slot and (clevis_first or head.known):
         sheet.advise("Touches first", "The body, on the clevis." if clevis_first else "The bearing's own outer ring.")
     sheet.warn(bool(wanted) and not slot, "Parts around the bearing may stop it sooner: enter the clevis slot.")
 

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from workbench.methods.maths import Array, Flags, Mask, Num
-from workbench.units.kinds import NUMBER, Kind
+from workbench.units.kinds import FINE_LENGTH, NUMBER, Kind
 
 Formula = Callable[..., Num]
 
@@ -71,11 +71,21 @@ def step(symbol: str, label: str, kind: Kind, formula: Formula, *inputs: Value, 
     return Value(symbol, label, kind, number, source, role=Role.STEP, formula=formula, inputs=inputs)
 
 
+def number_step(symbol: str, label: str, formula: Formula, *inputs: Value) -> Value:
+    return step(symbol, label, NUMBER, formula, *inputs)
+
+
+def size_step(symbol: str, label: str, formula: Formula, *inputs: Value) -> Value:
+    """A step that gives a size fine enough for a fit."""
+    return step(symbol, label, FINE_LENGTH, formula, *inputs)
+
+
 def pick(mask: Mask, then: Value, otherwise: Value) -> Value:
     """One value or the other, case by case and part by part. The working shows only the one taken."""
-    if np.all(mask):
+    held = np.count_nonzero(mask)  # several times quicker than all() and any() on a few cases
+    if held == np.size(mask):
         return then
-    if not np.any(mask):
+    if not held:
         return otherwise
     inputs = (Value("", "", NUMBER, mask), then, otherwise)
     number = np.where(mask, then.number, otherwise.number)
@@ -102,11 +112,11 @@ def positive(value: Value, reason: str) -> Value:
     return only(value, reason, lambda number: number > 0, value)
 
 
-def of_case(value: Value, case: int) -> Value:
+def of_case(value: Value, case: int, label: str) -> Value:
     number = value.number
     if isinstance(number, np.ndarray) and number.ndim and number.shape[-1] > 1:
         number = number[..., case : case + 1]
-    return Value(value.symbol, value.label, value.kind, number, role=Role.CASE, inputs=(value,), case=case)
+    return Value(value.symbol, label, value.kind, number, role=Role.CASE, inputs=(value,), case=case)
 
 
 def summed(symbol: str, label: str, kind: Kind, outer: Formula, term: Formula, cases: Mask, *inputs: Value) -> Value:

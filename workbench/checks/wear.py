@@ -18,13 +18,12 @@ def over_duty(
     cases = sheet.cases
     wearing = np.flatnonzero(cases.wearing)
     if len(wearing) == 1 and not cases.shares_missing:
-        return of_case(value, int(wearing[0]))
+        return of_case(value, int(wearing[0]), label)
     if not len(wearing):
         return given(symbol, label, value.kind, None, reason="No moving load case has a share of the time.")
-    reason = (
-        "Give every load case a time share, or none." if cases.shares_missing else "Give every moving case a frequency."
-    )
-    shares = cases.cycle_share * np.nan if cases.shares_missing else cases.cycle_share
+    shares, reason = cases.cycle_share, "Give every moving case a frequency."
+    if cases.shares_missing:
+        shares, reason = shares * np.nan, "Give every load case a time share, or none."
     share = given("w", "This case's share of the cycles", k.NUMBER, shares, "time share × frequency", reason)
     return summed(symbol, label, value.kind, outer, term, cases.wearing, share, value)
 
@@ -39,6 +38,16 @@ def mean_frequency(sheet: Sheet) -> Value:
 
 def in_hours(sheet: Sheet, cycles: Value, label: str = "Life in hours") -> Value:
     return step("Lh", label, k.TIME, life.hours_of, cycles, mean_frequency(sheet))
+
+
+def can_judge_life(sheet: Sheet, source: str) -> bool:
+    """Whether a life is required and there is a moving load to work it from. Where not, it says why."""
+    if sheet.duty.life is None:
+        return False
+    cases = sheet.cases
+    sheet.warn(not cases.any_moving, "The wear life is not checked, because the motion is static.")
+    sheet.unevaluated("life", "Life", "Enter the load.", source, cases.any_moving and not cases.loaded)
+    return cases.any_moving and cases.loaded
 
 
 def in_cycles(span: Value, frequency: Value, symbol: str) -> Value:

@@ -19,9 +19,9 @@ def equivalent_thrust_with_moment(radial: Num, axial: Num, thrust_ratio: Num, mo
     return equivalent_thrust(radial, axial, thrust_ratio) + constant * moment
 
 
-def wear_of_case(load: Num) -> Num:
+def wear_of_case(share: Num, load: Num) -> Num:
     """What one load case adds to P^3.6 = Σ Ki·Pi^3.6."""
-    return load**LIFE_EXPONENT
+    return share * load**LIFE_EXPONENT
 
 
 def equivalent_load(summed: Num) -> Num:

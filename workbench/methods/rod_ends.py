@@ -18,16 +18,16 @@ def minor_diameter(major_diameter: Num, pitch: Num) -> Num:
 
 
 def male_shank_area(minor_diameter: Num) -> Num:
-    return pi / 4 * minor_diameter**2
+    return pi * minor_diameter**2 / 4
 
 
 def female_shank_area(outside_diameter: Num, major_diameter: Num) -> Num:
-    return pi / 4 * (outside_diameter**2 - major_diameter**2)
+    return pi * (outside_diameter**2 - major_diameter**2) / 4
 
 
 def shank_stress(pull: Num, side_load: Num, arm: Num, minor_diameter: Num) -> Num:
     """Tension and bending together at the thread root. Derived."""
-    return pull / (pi / 4 * minor_diameter**2) + side_load * arm / (pi / 32 * minor_diameter**3)
+    return 4 * pull / (pi * minor_diameter**2) + 32 * side_load * arm / (pi * minor_diameter**3)
 
 
 def proven_stress(rating: Num, eye_area: Num, shank_area: Num) -> Num:

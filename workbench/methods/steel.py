@@ -70,4 +70,4 @@ def face_diameter(sphere_diameter: Num, width: Num) -> Num:
 
 def face_pressure(axial: Num, face_diameter: Num, bore: Num) -> Num:
     """Thrust over the annular face of the inner ring. Page 70."""
-    return axial / (pi / 4 * (face_diameter**2 - bore**2))
+    return 4 * axial / (pi * (face_diameter**2 - bore**2))
