@@ -135,7 +135,8 @@ class Environment:
         self._add_pip()
 
     def _add_pip(self) -> None:
-        done = subprocess.run([self.program("python"), "-I", "-m", "ensurepip"], capture_output=True, check=False)
+        command = [str(self.program("python")), "-I", "-m", "ensurepip", "--default-pip"]
+        done = subprocess.run(command, capture_output=True, check=False)
         if done.returncode:
             raise WorkbenchError(f"Cannot put pip in {self.folder}:\n{done.stderr.decode(errors='replace').strip()}")
 

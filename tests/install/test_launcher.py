@@ -18,7 +18,9 @@ ROOT = Path(__file__).parents[2]
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="the stand-ins are scripts")
 
 # Logs its call. STATUS gives the status of a call by a word in it.
-TOOL = f"""#!{sys.executable} -IS
+# A #! line cannot name a Python whose path has a space, so the shell passes the file on.
+TOOL = f"""#!/bin/sh
+"exec" "{sys.executable}" "-IS" "$0" "$@"
 import json, os, sys
 call = [os.path.basename(sys.argv[0]), *sys.argv[1:]]
 with open(os.environ["CALLS"], "a") as log:
