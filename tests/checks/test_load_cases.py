@@ -73,7 +73,13 @@ def test_a_gap_in_the_table_gives_no_life(part, columns, words):
     assert words in note(result, "life")
 
 
-def test_a_change_of_sign_earns_a_steel_bearing_nothing():
+def test_a_radial_load_that_changes_sign_is_alternating():
+    signed, plain = (load_table(radial=["100 kN", other]) for other in ("-60 kN", "60 kN"))
+    assert life_of(signed, **MOVING) == approx(life_of(plain, direction="alternating", **MOVING))
+    assert verdict(check("GE50-DO", signed, **MOVING), "contact_pressure") == "pass"
+
+
+def test_a_rare_change_of_sign_earns_a_steel_bearing_nothing():
     """A load that reverses each swing doubles the life and lifts the pressure limit. One rare case does not."""
     rare = {"share": ["99 %", "1 %"], "motion": ["oscillating", "static"]}
     signed, plain = (load_table(radial=["40 kN", other], **rare) for other in ("-1 kN", "1 kN"))

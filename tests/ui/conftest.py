@@ -2,7 +2,7 @@ import sys
 
 import pytest
 from PySide6.QtCore import QCoreApplication, QEvent, QLocale, QTimer
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QMessageBox
 
 from workbench.ui import theme
 from workbench.ui.window import Window
@@ -41,12 +41,10 @@ class User:
         self.window.search.returnPressed.emit()
 
     def menu(self, text):
-        def actions(menu):
-            for action in menu.actions():
-                yield action
-                yield from actions(action.menu()) if action.menu() else ()
-
-        next(each for each in actions(self.window.menuBar()) if each.text().replace("&", "").startswith(text)).trigger()
+        """The shortest item that starts with the text."""
+        actions = [action for menu in self.window.menuBar().findChildren(QMenu) for action in menu.actions()]
+        matches = [action for action in actions if action.text().replace("&", "").startswith(text)]
+        min(matches, key=lambda action: len(action.text())).trigger()
 
     def when_shown(self, kind, act):
         """Act on the next modal dialog of a kind, once it is up."""

@@ -62,7 +62,7 @@ _SANE = {
     "stress": (1e6, 1e10),
 }
 _FIGURE_HELP = {
-    "bore": "The hole for the pin or shaft; the large end of a tapered one.",
+    "bore": "The hole for the pin or shaft; at mid-width for a tapered one.",
     "outside_diameter": "Over the outer ring, or over the head of a rod end.",
     "width": "Along the bore, across the inner ring or ball.",
     "ring_width": "Across the outer ring, race or head. With the sphere diameter, it gives ratings by formula.",
@@ -95,7 +95,7 @@ _FIGURE_HELP = {
     "insert_static_axial_rating": "Of the bearing in the head, as opposed to its retention.",
     "case_one_rating": "With the inner ring oscillating.",
     "case_two_rating": "With the outer ring oscillating.",
-    "thrust_ratio": "The maker's factor that turns thrust into radial load.",
+    "thrust_ratio": "The maker's factor that turns radial load into thrust.",
     "moment_constant": "The maker's factor that turns a moment into thrust.",
     "ball_constant": "The maker's constant for this design of bearing.",
     "impact_allowance": "The maker's factor on the static rating for a rare peak.",

@@ -11,6 +11,7 @@ from workbench.units.kinds import DEGREE, ROOM_TEMPERATURE
 Flags = NDArray[np.bool]
 _STATIC, _OSCILLATING, _ROTATING = range(len(MOTIONS))
 _ALTERNATING = DIRECTIONS.index("alternating")
+_TELLING_SHARE = 0.1  # of the cycles, and of the peak load; derived
 _ONE_CASE = LoadTable(("",), {}, {})
 
 
@@ -80,15 +81,13 @@ class Cases:
         self.frequency = filled("frequency", duty.frequency)
 
         direction = filled("direction", _duty_direction(duty), 0)
-        # Cases of opposite sign load a part both ways, so they count against it as alternating. But they need not
-        # reverse in every swing, so what a reversing load does for greasing goes only to cases said to reverse.
-        self.said_varying: Flags = direction > 0
+
         self.said_alternating: Flags = direction == _ALTERNATING
         self.radial_reverses = _reverses(radial)
         self.thrust_reverses = _reverses(axial)
         self.thrust_signed = "axial" in table.columns
         self.alternating: Flags = (self.said_alternating | self.radial_reverses) & ~self.impact
-        self.varying: Flags = self.alternating | self.said_varying
+        self.varying: Flags = self.alternating | (direction > 0)
         self.pulsating: Flags = self.varying & ~self.alternating
         self.stepped = bool(np.ptp(radial) > 0 and not self.varying.any())  # it changes only from case to case
 
@@ -102,6 +101,14 @@ class Cases:
         self.temperature_given = bool(duty.temperature or duty.min_temperature) or "temperature" in table.columns
 
         self._weigh(table)
+        # Any change of sign counts against a part. What a reversing load does for greasing is credited only where it
+        # is said to reverse, or goes each way often and firmly: one rare or slight case does not spread the grease.
+        firm = np.where(np.abs(radial) >= _TELLING_SHARE * np.abs(radial).max(), self.cycle_share[: len(table)], 0.0)
+        to_and_fro = (
+            self.radial_reverses and min(firm[radial > 0].sum(), firm[radial < 0].sum()) >= _TELLING_SHARE - 1e-9
+        )
+        self.surely_alternating: Flags = self.said_alternating | (self.alternating & to_and_fro)
+        self.surely_varying: Flags = self.surely_alternating | (direction > 0)
 
     def _weigh(self, table: LoadTable) -> None:
         shares = table.column("share")

@@ -12,8 +12,9 @@ from workbench.checks.result import Check, Verdict
 from workbench.checks.values import Value, rests_on_borrowed, why_unknown
 from workbench.checks.working import working
 from workbench.methods.maths import Mask, Num
-from workbench.units.format import UNKNOWN, number_text, show, show_limits
+from workbench.units.format import UNKNOWN, limit_text, number_text, show, show_limits
 from workbench.units.kinds import FINE_LENGTH, Quantity, System
+from workbench.units.parse import with_unit
 
 ON_THE_LIMIT = 1 + 1e-9  # a load typed in the other unit system must not fail by its last bit
 
@@ -110,5 +111,8 @@ def _span_text(span: Span, case: int, system: System, inward: bool = False) -> s
             return show_limits(low.value, high.value, system)
         return f"{number_text(low.value, low.kind, system)} to {show(high.value, high.kind, system)}"
     if single := high or low:
-        return ("≤ " if not low else "≥ " if not high else "") + show(single.value, single.kind, system)
+        text = show(single.value, single.kind, system)
+        if inward and single.kind == FINE_LENGTH and not (low and high):
+            text = with_unit(limit_text(single.value, system, upper=not low), FINE_LENGTH.unit(system))
+        return ("≤ " if not low else "≥ " if not high else "") + text
     return UNKNOWN

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from workbench.checks.derating import derating
-from workbench.checks.pictures import Chart, Pen, Point, Series, axis_over, line, scattered
+from workbench.checks.pictures import Axis, Chart, Pen, Point, Series, axis_over, line, scattered
 from workbench.checks.sheet import Sheet
 from workbench.checks.values import Value, sweep
 from workbench.methods.maths import Num
@@ -41,6 +41,13 @@ def _trace(sheet: Sheet, boundary: Boundary, case: int, label: str, pen: Pen, pl
     return line(label, x[: -1 if flat else None], y[: -1 if flat else None], pen, filled and not flat)
 
 
+def _axes(sheet: Sheet, series: Sequence[Series]) -> tuple[Axis, Axis]:
+    x = axis_over("Radial load", FORCE, sheet.cases.radial.max(), *[each.x for each in series], room=0.07)
+    return x, axis_over(
+        "Axial load", FORCE, sheet.cases.axial.max(), x.high / 10, *[each.y for each in series], room=0.12
+    )
+
+
 def envelope_chart(sheet: Sheet, static: Boundary, dynamic: Boundary | None, note: str = "") -> Chart:
     """The envelopes at room temperature, and the one that governs once derated and factored."""
     cases, fT = sheet.cases, sheet.once(derating)
@@ -64,17 +71,17 @@ def envelope_chart(sheet: Sheet, static: Boundary, dynamic: Boundary | None, not
         if boundary
     ]
     if reductions:
-        series.append(_trace(sheet, governing, case, f"Derated {', '.join(reductions)}", Pen.THIRD, False, True))
+        label = f"{'Derated' if fT.at(case) != 1 else governing.label} {', '.join(reductions)}"
+        series.append(_trace(sheet, governing, case, label, Pen.THIRD, False, True))
     series = [each for each in series if np.isfinite(each.x).all()]
 
-    # A static envelope five times the size would squeeze the one that matters into a corner.
-    shown = [each for each in series if governing is static or each.pen != Pen.SECOND] or series
-    reach = 1.6 if len(shown) < len(series) else 1.0
-    x = axis_over("Radial load", FORCE, cases.radial.max(), *[each.x * reach for each in shown])
-    y = axis_over("Axial load", FORCE, cases.axial.max(), x.high / 10, *[each.y * reach for each in shown], room=0.25)
+    x, y = _axes(sheet, series)
+    # A static envelope five times the size squeezes the one that matters into a corner.
+    inner = [each for each in series if each.pen != Pen.SECOND]
+    close_up = _axes(sheet, inner) if governing is not static and inner else None
     point = Point("Operating point", cases.radial[case], cases.axial[case], "radial", "axial")
     if cases.count > 1:
         series.append(scattered("Load cases", cases.radial, cases.axial, x, y))
     if sheet.duty.table or cases.impact[case]:
         point = Point(f"Worst: {cases.name(case)}", point.x, point.y)
-    return Chart("Load envelope", x, y, tuple(series), point, note if series else "No rating is known.")
+    return Chart("Load envelope", x, y, tuple(series), point, note if series else "No rating is known.", close_up)

@@ -55,6 +55,12 @@ def _assembly(sheet: Sheet, seat: Seat) -> None:
     growing = (seat.most, seat.outer_expansion, seat.diameter, room())
     hot = step("th", f"Or heat the {outer} above", k.TEMPERATURE, fits.heated_to, *growing)
     sheet.report(f"{prefix}heat_temperature", hot, hot.number <= hottest)
+    if seat.name == "housing" and sheet.mounting.housing_material:
+        bears = np.nanmin([np.inf, *(sheet.figure(f"{of}max_temperature").at(0) for of in ("", "seal_", "backing_"))])
+        sheet.warn(
+            hot.at(0) > bears,
+            "A housing hot enough to take the bearing is hotter than the bearing may be: chill or press it.",
+        )
 
 
 def describe(sheet: Sheet, part: Part, seat: Seat) -> None:

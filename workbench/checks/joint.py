@@ -62,7 +62,7 @@ class Duty:
         blank="constant",
     )
     min_radial: float | None = _load(
-        "Least radial load", "The low point of a pulsating load. It lengthens the life.", k.FORCE, "Fmin"
+        "Least radial load", "The low point of a pulsating load, which it implies.", k.FORCE, "Fmin"
     )
     impact_radial: float | None = _load("Radial impact", "A rare peak, checked as a static load.", k.FORCE, "Fr")
     impact_axial: float | None = _load("Axial impact", "A rare peak, checked as a static load.", k.FORCE, "Fa")

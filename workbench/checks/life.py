@@ -89,8 +89,8 @@ def _cautions(sheet: Sheet, part: Part, basis: Basis) -> None:
         text = "The life is scaled from the 25,000-cycle wear test: an estimate, to .0045 in (.114 mm) of wear."
         sheet.warn(True, text)
     if part.sliding == Sliding.STEEL:
-        text = "The life takes no credit for the changes of sign: choose alternating if the load reverses each swing."
-        sheet.warn(cases.wearing & cases.alternating & ~cases.said_alternating, text)
+        text = "The load reverses only rarely or slightly, so the life takes no credit for it."
+        sheet.warn(cases.wearing & cases.alternating & ~cases.surely_alternating, text)
     if part.sliding == Sliding.FABRIC:
         text = "The life is for the highest temperature. Any running below -20 °C (-4 °F) wears the liner faster."
         colder = life.fabric_temperature_factor(cases.coldest) < life.fabric_temperature_factor(cases.temperature.min())

@@ -66,7 +66,7 @@ def steel_life(sheet: Sheet) -> Value:
     """On the first greasing."""
     pressure = _pressure(sheet)
     direction = pick(
-        sheet.cases.said_alternating,
+        sheet.cases.surely_alternating,
         factor("f1", "Direction factor, alternating", 2.0, sliding.SOURCE),
         factor("f1", "Direction factor, one-way", 1.0, sliding.SOURCE),
     )

@@ -14,7 +14,6 @@ from workbench.methods.maths import Array
 from workbench.units.format import percent, significant
 from workbench.units.kinds import Quantity, System
 
-
 UNRELIABLE = "This check is not evaluated, so no figure in its working may be relied on."
 
 

@@ -54,7 +54,12 @@ def _push_out(sheet: Sheet, staked: bool) -> None:
 
 
 def _trade_offs(sheet: Sheet, method: str) -> None:
-    for row in sorted(table("retention_methods"), key=lambda row: row["method"] != method):
+    possible = [
+        row
+        for row in table("retention_methods")
+        if sheet.family.type == PartType.AEROSPACE or row["method"] != V_GROOVE
+    ]
+    for row in sorted(possible, key=lambda row: row["method"] != method):
         drawbacks = [
             text
             for text, applies in (

@@ -142,7 +142,11 @@ class Sheet:
         label = f"{owner.capitalize()} {words}"
         if material is None:
             return given(symbol + owner[0], label, kind, None, reason=f"The {owner} material is not given.")
-        source, reason = f"{material.name}, {material.source}", f"The {words} of {material.name} is not known."
+        origin, _, unconfirmed = material.source.partition("; no source found for ")
+        source = f"{material.name}, {origin}" + ", unconfirmed" * (
+            "any" in unconfirmed or words.split()[0] in unconfirmed
+        )
+        reason = f"The {words} of {material.name} is not known."
         return given(symbol + owner[0], label, kind, getattr(material, name), source, reason)
 
     # What it concludes
@@ -245,7 +249,7 @@ class Sheet:
         if np.isnan(number) and not always:
             return
         if np.isnan(number):
-            text = why_unknown(value, case)
+            text = f"Not given. {why_unknown(value, case)}"
         else:
             text = self._in_case(show(number, value.kind, self.system), value, case)
         quantities = {name: Quantity(number, value.kind)} if np.isfinite(number) else {}

@@ -70,7 +70,7 @@ def pressure_limit(sheet: Sheet) -> Value:
     varying = range_limit(sheet, "varying_pressure", "pmax", "Greatest pressure, varying load", STRESS)
     constant = range_limit(sheet, "constant_pressure", "pmax", "Greatest pressure, constant load", STRESS)
     lower = pick(varying.number < constant.number, varying, constant)
-    return pick(sheet.cases.said_varying, varying, pick(sheet.cases.varying, lower, constant))
+    return pick(sheet.cases.surely_varying, varying, pick(sheet.cases.varying, lower, constant))
 
 
 def speed(sheet: Sheet) -> Value:

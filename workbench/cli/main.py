@@ -69,6 +69,9 @@ def _run(words: Sequence[str]) -> int:
 
 
 def main(words: Sequence[str] | None = None) -> int:
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # started from a menu, with no console
+            setattr(sys, name, io.StringIO())
     for stream in (sys.stdout, sys.stderr):
         # A Windows code page lacks ν and ≤; a file or a pipe should get all of them.
         if isinstance(stream, io.TextIOWrapper):
