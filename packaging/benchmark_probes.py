@@ -49,8 +49,13 @@ def painted(act: Callable[[], object]) -> float:
 
 
 def settle(window: Window) -> None:
-    until = time.perf_counter() + 0.3
-    while time.perf_counter() < until or window.browser.busy or window.session.checking.busy:
+    until = time.perf_counter() + 1.5
+    while (
+        time.perf_counter() < until
+        or not window.joint_view.stack.count()
+        or window.browser.busy
+        or window.session.checking.busy
+    ):
         QApplication.processEvents()
         time.sleep(0.002)
 
@@ -64,9 +69,8 @@ def open_window() -> Window:
 
 
 def panel_of(window: Window) -> Panel:
-    panel = window.joint_view.stack.currentWidget()
-    assert isinstance(panel, Panel)
-    return panel
+    assert window.joint_view.panel
+    return window.joint_view.panel
 
 
 def typing(window: Window, name: str) -> float:

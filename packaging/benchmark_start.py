@@ -35,15 +35,17 @@ class FirstPaint(QObject):
 
 def ours() -> QWidget:
     from workbench.ui.launch import start
-    from workbench.ui.panels import Panel
     from workbench.ui.window import Window
 
     window = start(None, False, None)
     assert isinstance(window, Window)
     FirstPaint(window, "window", last=False)
-    panel = window.joint_view.stack.currentWidget()
-    assert isinstance(panel, Panel)
-    window.started.connect(lambda: FirstPaint(panel.pictures.plots[-1].canvas.viewport(), "plot"))
+
+    def watch_plot() -> None:
+        assert isinstance(window, Window) and window.joint_view.panel
+        FirstPaint(window.joint_view.panel.pictures.plots[-1].canvas.viewport(), "plot")
+
+    window.started.connect(watch_plot)
     return window
 
 

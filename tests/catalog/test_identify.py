@@ -11,7 +11,7 @@ from workbench.units.kinds import INCH, MM, System
 
 @pytest.fixture(scope="module")
 def index():
-    return PartIndex.read()
+    return PartIndex()
 
 
 def measured(unit, *sizes):

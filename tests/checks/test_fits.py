@@ -190,7 +190,7 @@ def test_a_copper_ball_can_lock_in_its_race_when_hot(part_type):
 
 @pytest.mark.parametrize("steel", ["A36", "4340", "17-4"])
 def test_the_recommended_fit_in_steel_raises_no_false_alarm(steel):
-    index = PartIndex.read()
+    index = PartIndex()
     found = survey(
         index, *inputs(housing_material=steel, shaft_material=steel, min_temperature="-20 C", temperature="70 C")
     )

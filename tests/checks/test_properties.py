@@ -49,7 +49,7 @@ DUTIES = {
     "classes": {"radial": "1 kN", "housing_class": "N7", "shaft_class": "g6", "clamping_force": "15000 lbf"},
     "measured": {"housing_bore": "1.0001 in", "shaft_dia": "0.4992 in", "retention": "V-groove", "race_hardness": "36"},
 }
-INDEX = PartIndex.read()
+INDEX = PartIndex()
 PARTS = [listed_part(number) for number in INDEX.numbers]
 # The smallest, a middle and the largest part of each series.
 SERIES = {

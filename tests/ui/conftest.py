@@ -86,7 +86,8 @@ def open_window(qtbot, qapp):
         window.show()
         qtbot.waitExposed(window)
         window.activateWindow()
-        window.finish_starting()
+        with qtbot.waitSignal(window.started, timeout=30_000):
+            window.finish_starting()
         opened.append(window)
         return User(qtbot, window)
 

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import chain
 from typing import Any, NamedTuple
@@ -31,7 +31,10 @@ _FIELDS = (
     f"json_array({', '.join(_FAMILY)}, groove != '', own, json(estimated))",
     *LABELS,
 )
-_QUERY = f"select {', '.join((*_FIELDS, *FIGURES))} from parts order by rowid"
+
+
+def _query(columns: Iterable[str]) -> str:
+    return f"select {', '.join(columns)} from parts order by rowid"
 
 
 class Labels(NamedTuple):
@@ -44,7 +47,7 @@ class Labels(NamedTuple):
     def of(texts: Sequence[str]) -> "Labels":
         values = sorted(set(texts), key=str.casefold)
         places = {value: place for place, value in enumerate(values)}
-        return Labels(values, np.fromiter((places[text] for text in texts), np.intp, len(texts)))
+        return Labels(values, np.fromiter(map(places.__getitem__, texts), np.intp, len(texts)))
 
     def among(self, wanted: Iterable[str]) -> Flags:
         names = {name.casefold() for name in wanted}
@@ -61,32 +64,56 @@ def _natural(number: str) -> str:
     return re.sub(r"\d+", lambda digits: digits[0].zfill(9), number.casefold())
 
 
+class _Figures(Mapping[str, Column]):
+    """A column of the bundled catalog is read when it is first wanted: the window starts with only a few."""
+
+    def __init__(self, own: Column) -> None:
+        self._own = dict(zip(FIGURES, own, strict=True))
+        self._columns: dict[str, Column] = {}
+
+    def __getitem__(self, name: str) -> Column:
+        if name not in self._columns:
+            own = self._own[name]
+            bundled = np.array(
+                [row[0] for row in database().tuples(f"select {name} from parts order by rowid")], dtype=np.float64
+            )
+            self._columns[name] = np.concatenate([bundled, own])
+        return self._columns[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(FIGURES)
+
+    def __len__(self) -> int:
+        return len(FIGURES)
+
+
 class PartIndex:
-    def __init__(self, batches: Iterable[list[Any]]) -> None:
+    def __init__(self, own: OwnStore | None = None) -> None:
         texts: list[list[Any]] = [[] for _ in _FIELDS]
-        blocks, words = [], []
-        for rows in batches:
+        blocks = [np.empty((len(FIGURES), 0))]
+        for rows in chain(
+            [database().tuples(_query(_FIELDS))], own.batches(_query((*_FIELDS, *FIGURES))) if own else ()
+        ):
             columns = list(zip(*rows, strict=True))
             for gathered, column in zip(texts, columns, strict=False):
                 gathered += column
-            blocks.append(np.array(columns[len(_FIELDS) :], dtype=np.float64))
-            words.append(np.array([f" {text[:_LONGEST_TEXT]} ".casefold().encode() for text in columns[3]]))
-        numbers, keys, own, _, families, *labels = texts
-        self.numbers: list[str] = numbers
+            if figures := columns[len(_FIELDS) :]:
+                blocks.append(np.array(figures, dtype=np.float64))
+        self.numbers: list[str]
+        self.numbers, keys, owned, self._words, families, *labels = texts
         self.keys = np.array([key.encode() for key in keys])
-        self.words = np.concatenate(words)
-        self.own: Flags = np.array(own, dtype=bool)
+        self.own: Flags = np.array(owned, dtype=bool)
         self.labels = {name: Labels.of(column) for name, column in zip(LABELS, labels, strict=True)}
-        self.figures: dict[str, Column] = dict(zip(FIGURES, np.concatenate(blocks, axis=1), strict=True))
+        self.figures: Mapping[str, Column] = _Figures(np.concatenate(blocks, axis=1))
         self._families = Labels.of(families)
 
-    @staticmethod
-    def read(own: OwnStore | None = None) -> "PartIndex":
-        return PartIndex(chain([database().tuples(_QUERY)], own.batches(_QUERY) if own else ()))
+    @cached_property
+    def words(self) -> NDArray[np.bytes_]:
+        return np.array([f" {text[:_LONGEST_TEXT]} ".casefold().encode() for text in self._words])
 
     def prepared(self) -> "PartIndex":
         """With the orders and look-ups that a browser needs worked out now, off the window's thread."""
-        _ = self.row_of, self.number_order, self.overall_width, self._family_list
+        _ = dict(self.figures), self.words, self.row_of, self.number_order, self.overall_width, self._family_list
         return self
 
     def __len__(self) -> int:

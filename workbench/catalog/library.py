@@ -59,7 +59,7 @@ class Library:
 
         stamp = self.own.stamp()
         if self._index is None or self._index[0] != stamp:
-            self._index = (stamp, PartIndex.read(self.own))
+            self._index = (stamp, PartIndex(self.own))
         return self._index[1]
 
     def materials(self) -> dict[str, Material]:

@@ -1,8 +1,9 @@
 """A criterion judged over parts and load cases at once, and its reading for a single part."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -46,9 +47,9 @@ class Criterion:
         return np.where(self.applies, score, -np.inf)
 
     def worst_case(self) -> tuple[int, Verdict]:
-        scores = np.atleast_1d(self.scores())
+        scores = self.scores().ravel()
         missing = np.isnan(scores)
-        case = int(np.argmax(np.where(missing, -np.inf, scores)))
+        case = int(np.where(missing, -np.inf, scores).argmax())
         if scores[case] > ON_THE_LIMIT:
             return case, Verdict.FAIL
         return (int(np.argmax(missing)), Verdict.NOT_EVALUATED) if missing.any() else (case, Verdict.PASS)
@@ -71,6 +72,10 @@ class Criterion:
                 return f"{show(value.at(case), value.kind, system)} is {word} the limit of {bound.lstrip('≤≥ ')}."
         return ""
 
+    def _texts(self, case: int, system: System) -> tuple[str, str]:
+        limit = _span_text(self.limit, case, system, inward=True)
+        return _span_text(self.demand, case, system).lstrip("≤≥ "), limit.lstrip("≤ " if self.utilization else "")
+
     def as_check(self, system: System, own: bool, case_name: Callable[[int], str]) -> Check:
         case, verdict = self.worst_case()
         values = self._values()
@@ -90,8 +95,7 @@ class Criterion:
             utilization=self.utilization.at(case) if self.utilization and verdict != Verdict.NOT_EVALUATED else None,
             demand=_quantity(demand, case),
             limit=_quantity(limit, case),
-            demand_text=_span_text(self.demand, case, system).lstrip("≤≥ "),
-            limit_text=_span_text(self.limit, case, system, True).lstrip("≤ " if self.utilization else ""),
+            texts=cache(partial(self._texts, case, system)),
             basis=Basis.BORROWED if borrowed else self.basis,
             source=self.source,
             note=note,
@@ -101,7 +105,7 @@ class Criterion:
 
 
 def _quantity(value: Value | None, case: int) -> Quantity | None:
-    return Quantity(value.at(case), value.kind) if value and np.isfinite(value.at(case)) else None
+    return Quantity(value.at(case), value.kind) if value and math.isfinite(value.at(case)) else None
 
 
 def _span_text(span: Span, case: int, system: System, inward: bool = False) -> str:

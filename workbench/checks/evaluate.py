@@ -92,12 +92,8 @@ def check_joint(joint: Joint, system: System | None = None) -> Result:
             checks = [
                 each.as_check(system, part.own, cases.name) for each in sheet.criteria if each.domain == domain.id
             ]
-        findings = tuple(finding for owner, finding in sheet.findings if owner == domain.id)
-        warnings = tuple(dict.fromkeys(text for owner, text in sheet.warnings if owner == domain.id))
-        inputs = domain.inputs(part)
-        domains.append(
-            DomainResult(domain.id, domain.title, inputs, tuple(checks), findings, warnings, partial(_draw, pictures))
-        )
+        inputs, advice = domain.inputs(part), partial(sheet.advice, domain.id)
+        domains.append(DomainResult(domain.id, domain.title, inputs, tuple(checks), advice, partial(_draw, pictures)))
     asked_for = {name for domain in domains for name in domain.inputs}
     general_warnings = tuple(_general_warnings(joint, cases, asked_for))
     return Result(joint, system, tuple(domains), general_warnings, partial(_by_case, sheet))

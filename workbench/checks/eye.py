@@ -103,25 +103,30 @@ def check_eye(sheet: Sheet) -> Pictures | None:
     if not sheet.part or not cases.radial.any() or not np.isfinite([bore.at(0), width.at(0)]).all():
         return None
 
-    case, varying = sheet.worst_case(sheet.radial), bool(cases.varying.any())
-    varying_case = sheet.worst_case(sheet.radial, cases.varying) if varying else case
-    judged = [(crushing, case), (tearing, case), (shearing, case)]
-    if varying:
-        judged.append((fatigue, varying_case))
-    smallest = _smallest_passing(sheet, diameter, bore.at(0), judged) if material else np.nan
-    label = "Smallest housing OD " + ("(fatigue not allowed for)" if varying and not endurance.known else "that passes")
-    source = "the least OD at which the housing's stress checks pass"
-    sheet.report("smallest_housing_od", given("Dh", label, k.LENGTH, smallest, source))
-    sheet.report("housing_bearing_stress", pressure)
-    sheet.report("housing_net_stress", tension, walled)
-    sheet.report("housing_peak_stress", peak, walled)
+    def advise() -> Pictures:
+        case, varying = sheet.worst_case(sheet.radial), bool(cases.varying.any())
+        varying_case = sheet.worst_case(sheet.radial, cases.varying) if varying else case
+        judged = [(crushing, case), (tearing, case), (shearing, case)]
+        if varying:
+            judged.append((fatigue, varying_case))
+        smallest = _smallest_passing(sheet, diameter, bore.at(0), judged) if material else np.nan
+        label = "Smallest housing OD " + (
+            "(fatigue not allowed for)" if varying and not endurance.known else "that passes"
+        )
+        source = "the least OD at which the housing's stress checks pass"
+        sheet.report("smallest_housing_od", given("Dh", label, k.LENGTH, smallest, source))
+        sheet.report("housing_bearing_stress", pressure)
+        sheet.report("housing_net_stress", tension, walled)
+        sheet.report("housing_peak_stress", peak, walled)
 
-    text = "The stress concentration is that of a long-ended lug: a lower estimate for a round eye."
-    sheet.warn(walled & cases.varying, text)
-    text = "The load cases differ but are taken as constant: choose a pulsating load to check the eye for fatigue."
-    sheet.warn(walled & cases.stepped, text)
-    sheet.warn(walled & (cases.axial > 0), "The eye is checked for the radial load only.")
-    text = "The housing is narrower than the outer ring, which may then crack."
-    sheet.warn(width.number < gripped.number - _WIDTH_TOLERANCE, text)
-    limits = shear_limit.at(0), endurance.at(0) if varying else np.nan
-    return partial(_chart, sheet, diameter, [(tension, case), (peak, varying_case)], limits, smallest)
+        text = "The stress concentration is that of a long-ended lug: a lower estimate for a round eye."
+        sheet.warn(walled & cases.varying, text)
+        text = "The load cases differ but are taken as constant: choose a pulsating load to check the eye for fatigue."
+        sheet.warn(walled & cases.stepped, text)
+        sheet.warn(walled & (cases.axial > 0), "The eye is checked for the radial load only.")
+        text = "The housing is narrower than the outer ring, which may then crack."
+        sheet.warn(width.number < gripped.number - _WIDTH_TOLERANCE, text)
+        limits = shear_limit.at(0), endurance.at(0) if varying else np.nan
+        return partial(_chart, sheet, diameter, [(tension, case), (peak, varying_case)], limits, smallest)
+
+    return sheet.later(advise)

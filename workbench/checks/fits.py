@@ -85,21 +85,14 @@ def _cautions(sheet: Sheet, part: Part, seat: Seat) -> None:
     sheet.warn(both, f"The measured {seat.name} size is used, not the {seat.name} class.")
 
 
-def _evaluate(sheet: Sheet) -> Pictures | None:
-    family, mounting = sheet.family, sheet.mounting
-    housed, shafted = family.type != PartType.ROD_END, family.type != PartType.OUTER_RING
-    asked = housed and bool(mounting.housing_bore or mounting.housing_class or mounting.housing_material)
-    asked |= shafted and bool(mounting.shaft_dia or mounting.shaft_class or mounting.shaft_material)
-    if not (asked or sheet.part):
-        return None
-    seats = [sheet.once(seat) for seat, present in ((housing_seat, housed), (shaft_seat, shafted)) if present]
-    for seat in seats:
-        if seat.size.chosen:
-            _check_size(sheet, seat)
-        if sheet.part:
-            describe(sheet, sheet.part, seat)
+def _seats(sheet: Sheet) -> list[Seat]:
+    absent = {PartType.ROD_END: housing_seat, PartType.OUTER_RING: shaft_seat}.get(sheet.family.type)
+    return [sheet.once(seat) for seat in (housing_seat, shaft_seat) if seat is not absent]
 
-    if housed and mounting.housing_material:
+
+def _running_fit(sheet: Sheet, seats: list[Seat], asked: bool) -> None:
+    family, mounting = sheet.family, sheet.mounting
+    if seats[0].name == "housing" and mounting.housing_material:
         running_fit.check_hold(sheet, seats[0])
         if family.type not in _NEVER_PINCHED:
             running_fit.check_binding(sheet, seats[0], ~sheet.figure("clearance_min").known)
@@ -107,12 +100,32 @@ def _evaluate(sheet: Sheet) -> Pictures | None:
         running_fit.check_journal_clearance(sheet, seats[0], seats[1], asked)
     else:
         running_fit.check_clearance(sheet, seats, asked)
-        if shafted and mounting.shaft_material and family.convention in _SLIP_FITTED:
+        if seats[-1].name == "shaft" and mounting.shaft_material and family.convention in _SLIP_FITTED:
             running_fit.check_binding(sheet, seats[-1], np.True_)
-    if sheet.part:
+
+
+def _evaluate(sheet: Sheet) -> Pictures:
+    family, mounting = sheet.family, sheet.mounting
+    housed, shafted = family.type != PartType.ROD_END, family.type != PartType.OUTER_RING
+    asked = housed and bool(mounting.housing_bore or mounting.housing_class or mounting.housing_material)
+    asked |= shafted and bool(mounting.shaft_dia or mounting.shaft_class or mounting.shaft_material)
+    if asked:
+        for seat in _seats(sheet):
+            if seat.size.chosen:
+                _check_size(sheet, seat)
+        _running_fit(sheet, _seats(sheet), asked)
+
+    def advise() -> Pictures:
+        assert sheet.part is not None
+        seats = _seats(sheet)
         for seat in seats:
+            describe(sheet, sheet.part, seat)
             _cautions(sheet, sheet.part, seat)
-    return lambda: [*tolerance_zones(sheet, seats), *against_temperature(sheet, seats[0])]
+        if not asked:
+            _running_fit(sheet, seats, asked)
+        return lambda: [*tolerance_zones(sheet, seats), *against_temperature(sheet, seats[0])]
+
+    return sheet.later(advise)
 
 
 def _inputs(part: Part) -> tuple[str, ...]:

@@ -135,9 +135,9 @@ def _evaluate(sheet: Sheet) -> Pictures | None:
     if not cases.any_moving:
         sheet.advise("Life", "A joint at rest does not wear: enter a swing and a frequency.")
     elif cases.loaded and sheet.wants_life:
-        pictures = _life(sheet, basis, source, judged)
-    if sheet.part:
-        _torque(sheet)
+        work = partial(_life, sheet, basis, source, judged)
+        pictures = work() if judged or not sheet.part else sheet.later(work)
+    sheet.later(partial(_torque, sheet))
     return pictures
 
 

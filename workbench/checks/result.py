@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
+from typing import NamedTuple
 
 from workbench.catalog.part import Basis
 from workbench.checks.joint import Joint
@@ -33,13 +34,20 @@ class Check:
     utilization: float | None  # None where the check is not a ratio, or is not evaluated
     demand: Quantity | None
     limit: Quantity | None
-    demand_text: str
-    limit_text: str
     basis: Basis
     source: str
     note: str  # why it fails or is not evaluated, where the numbers do not say
     case: str  # the load case that governs, where there are several
     working: Callable[[], Working] = field(compare=False, repr=False)
+    texts: Callable[[], tuple[str, str]] = field(compare=False, repr=False)  # of the demand and the limit
+
+    @property
+    def demand_text(self) -> str:
+        return self.texts()[0]
+
+    @property
+    def limit_text(self) -> str:
+        return self.texts()[1]
 
     @property
     def margin(self) -> float | None:
@@ -75,6 +83,11 @@ class Finding:
     working: Callable[[], Working] | None = field(default=None, compare=False, repr=False)
 
 
+class Advice(NamedTuple):
+    findings: tuple[Finding, ...]
+    warnings: tuple[str, ...]
+
+
 def overall(checks: Iterable[Check]) -> Verdict | None:
     verdicts = {check.verdict for check in checks}
     if Verdict.FAIL in verdicts:
@@ -88,9 +101,16 @@ class DomainResult:
     title: str
     inputs: tuple[str, ...]  # the ones that its panel asks for
     checks: tuple[Check, ...]
-    findings: tuple[Finding, ...]
-    warnings: tuple[str, ...]
+    advice: Callable[[], Advice] = field(compare=False, repr=False)
     pictures: Callable[[], list[Picture]] = field(compare=False, repr=False)
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return self.advice().findings
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return self.advice().warnings
 
     @property
     def verdict(self) -> Verdict | None:

@@ -1,5 +1,7 @@
 """Retention of an aerospace bearing in its housing, and V-groove staking."""
 
+from functools import partial
+
 from workbench.catalog.database import table
 from workbench.catalog.part import Basis, Part, PartType
 from workbench.checks.sheet import Domain, Pictures, Sheet
@@ -87,8 +89,10 @@ def _evaluate(sheet: Sheet) -> Pictures | None:
         limit = (None, sheet.constant("staking_race_hardness"))
         sheet.within("race_hardness", "Race hardness", (None, hardness), limit, Basis.BORROWED, "NHBB p. 74", note=note)
     _push_out(sheet, staked)
-    if part is None:
-        return None
+    return sheet.later(partial(_advise, sheet, part, method, staked)) if part else None
+
+
+def _advise(sheet: Sheet, part: Part, method: str, staked: bool) -> Pictures:
     if staked:
         pictures = describe_staking(sheet, part)
         material = sheet.mounting.housing_material

@@ -7,7 +7,7 @@ there for advice and pictures alone, and is None when a family is checked.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from typing import Any, TypeVar, cast
 
 import numpy as np
@@ -20,7 +20,7 @@ from workbench.checks.cases import Cases
 from workbench.checks.criteria import Criterion, Span
 from workbench.checks.joint import DUTY_INPUTS, INPUTS, Duty, Mounting
 from workbench.checks.pictures import Picture
-from workbench.checks.result import Finding
+from workbench.checks.result import Advice, Finding
 from workbench.checks.values import Value, given, step, why_unknown
 from workbench.checks.working import working
 from workbench.methods import maths
@@ -85,6 +85,7 @@ class Sheet:
         self.findings: list[tuple[str, Finding]] = []
         self.warnings: list[tuple[str, str]] = []
         self.life: Value | None = None  # in cycles, once a domain has found it
+        self._put_off: list[tuple[str, Callable[[], object]]] = []
         self._figures = figures
         self._known: dict[object, Any] = {}
         self.radial, self.axial, self.moment = (self._of_cases(name) for name in ("radial", "axial", "moment"))
@@ -218,6 +219,29 @@ class Sheet:
 
     def unevaluated(self, check_id: str, title: str, why: str, source: str, where: Mask = True) -> None:
         self._judge(check_id, title, np.nan, where, Basis.DERIVED, source, note=why)
+
+    def later(self, advise: Callable[[], Pictures | None]) -> Pictures:
+        """Put off advice, which may not judge, until someone looks at this domain. Returns its pictures."""
+        domain = self.domain
+
+        @cache
+        def worked() -> Pictures:
+            self.domain, judged = domain, len(self.criteria)
+            with np.errstate(all="ignore"):
+                pictures = advise()
+            assert len(self.criteria) == judged, "a check that is put off would be missing from the verdict"
+            return pictures or list
+
+        if self.part:
+            self._put_off.append((domain, worked))
+        return lambda: worked()()
+
+    def advice(self, domain: str) -> Advice:
+        for owner, worked in self._put_off:
+            if owner == domain:
+                worked()
+        findings = tuple(finding for owner, finding in self.findings if owner == domain)
+        return Advice(findings, tuple(dict.fromkeys(text for owner, text in self.warnings if owner == domain)))
 
     def warn(self, when: Mask, text: str) -> None:
         if self.part and np.count_nonzero(when):

@@ -35,7 +35,7 @@ class Browser(QWidget):
         self._followed, self._following = "", False
         self._links: list[str] = []
         self.filters, self.view = Filters(session.system), table_view("Catalog")
-        self.model = PartsModel(self, PartIndex.read(), session.system)
+        self.model = PartsModel(self, PartIndex(), session.system)
         self.footer = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
         self.footer.setFont(theme.font(0.92))
         self.footer.setTextInteractionFlags(
@@ -60,10 +60,14 @@ class Browser(QWidget):
         self.filters.rank.activated.connect(self._ranked)
         self.view.selectionModel().selectionChanged.connect(self._picked)
         self.footer.linkActivated.connect(lambda place: self._choose(self._links[int(place)]))
-        session.changed.connect(self._session_changed)
         session.library_changed.connect(self.read_own_parts)
         self.show_rows()
+
+    def start(self) -> None:
+        """Begin to follow the joint, and read the user's own parts."""
+        self._session.changed.connect(self._session_changed)
         self._session_changed()
+        self.read_own_parts()
 
     @property
     def busy(self) -> bool:
@@ -271,9 +275,6 @@ class Browser(QWidget):
                     self.view.scrollTo(self.model.index(place, 0), self.view.ScrollHint.PositionAtCenter)
         self.view.setAutoScroll(True)
         self._following = False
-
-    def show_current(self) -> None:
-        self._follow(scroll=True)
 
     def take_best_match(self) -> None:
         """Enter in the search box: the number typed if it is one, else the first row."""

@@ -34,7 +34,7 @@ class CasesPanel(QWidget):
         super().__init__()
         self._session = session
         self.model, self.view = CasesModel(self, session), table_view("Load cases", whole_rows=False)
-        self.pictures, self.worst, self.message = PictureRow(live=False), label(wrap=True), label(wrap=True)
+        self.pictures, self.worst, self.message = PictureRow(), label(wrap=True), label(wrap=True)
         self.message.hide()
         self.view.setModel(self.model)
         self.view.setItemDelegate(CasesDelegate(self.view))

@@ -1,6 +1,6 @@
 """The current joint: its heading, and a tab for each domain that applies to its part."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from PySide6.QtCore import QEvent, QSize
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
@@ -11,23 +11,23 @@ from workbench.checks.result import Verdict
 from workbench.checks.sheet import Domain
 from workbench.ui import theme
 from workbench.ui.heading import Heading
-from workbench.ui.panels import DomainPanel, Panel, SummaryPanel
 from workbench.ui.session import Session
 from workbench.ui.widgets import column
 
 if TYPE_CHECKING:
     from workbench.ui.cases_panel import CasesPanel
+    from workbench.ui.panels import Panel
 
 CASES, SUMMARY = "cases", "summary"
 _LOAD_DOMAINS = ("rod_end", "loads", "lined", "airframe")
 
 
 class JointView(QWidget):
-    """Only the panel in view is made and kept up to date."""
+    """Only the panel in view is made and kept up to date, and none before `show_panels`, which needs pyqtgraph."""
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._live_plots = session, False
+        self._session, self._ready = session, False
         self._domains: list[Domain] = []
         self._ids: list[str] = []
         self._marks: object = None
@@ -48,8 +48,13 @@ class JointView(QWidget):
     def tab_id(self) -> str:
         return self._ids[self.tabs.currentIndex()]
 
-    def allow_plots(self) -> None:
-        self._live_plots = True
+    @property
+    def panel(self) -> "Panel | None":
+        """The panel in view, unless that is the table of load cases."""
+        return cast("Panel | None", self.stack.currentWidget()) if self.tab_id != CASES else None
+
+    def show_panels(self) -> None:
+        self._ready = True
         self._show_panel()
 
     def open_tab(self, tab_id: str) -> bool:
@@ -70,11 +75,11 @@ class JointView(QWidget):
             self.open_tab(
                 next((each.id for each in self._domains if name in each.inputs(session.record.part)), SUMMARY)
             )
-            if isinstance(panel := self.stack.currentWidget(), Panel):
+            if panel := self.panel:
                 panel.form.go_to(name)
         elif session.result and (check := session.result.governing):
             self.open_tab(check.domain)
-            if isinstance(panel := self.stack.currentWidget(), Panel):
+            if panel := self.panel:
                 panel.results.reveal(f"check {check.id}")
 
     def _set_tabs(self) -> None:
@@ -107,6 +112,8 @@ class JointView(QWidget):
         self.tabs.setTabText(len(verdicts), f"Cases ({cases:,})" if cases else "Cases")
 
     def _make_panel(self, key: Domain | str) -> "Panel | CasesPanel":
+        from workbench.ui.panels import DomainPanel, SummaryPanel
+
         if isinstance(key, Domain):
             return DomainPanel(self._session, key)
         if key == SUMMARY:
@@ -116,14 +123,14 @@ class JointView(QWidget):
         return CasesPanel(self._session)
 
     def _show_panel(self) -> None:
+        if not self._ready:
+            return
         place = self.tabs.currentIndex()
         key = self._domains[place] if place < len(self._domains) else self._ids[place]
         if key not in self._panels:
             self._panels[key] = self._make_panel(key)
             self.stack.addWidget(self._panels[key])
         panel = self._panels[key]
-        if self._live_plots:
-            panel.pictures.allow_plots()
         panel.refresh(self.tabs)
         self.stack.setCurrentWidget(panel)
 

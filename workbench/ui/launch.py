@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from workbench import qt_libraries
 from workbench.catalog.library import Library
+from workbench.errors import WorkbenchError
 from workbench.paths import resource
 from workbench.units.kinds import System
 
@@ -72,16 +73,23 @@ def start(project: str | None, shop: bool, units: str | None) -> "QWidget":
                 window.session.set_system(system or window.session.system)
         finally:
             window.finish_starting()
-            gc.freeze()
-            gc.enable()
 
+    window.started.connect(gc.freeze)
+    window.started.connect(gc.enable)
     window.first_painted.connect(lambda: QTimer.singleShot(0, window, finish))
     window.show()
     return window
 
 
 def open_window(project: str | None, shop: bool, units: str | None) -> int:
-    window = start(project, shop, units)
+    try:
+        window = start(project, shop, units)
+    except WorkbenchError as error:
+        if "workbench.ui.widgets" in sys.modules:  # Qt is up, and there may be no terminal to read
+            from workbench.ui.widgets import complain
+
+            complain(None, str(error))
+        raise
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl+C in the terminal; autosave has the work
     from PySide6.QtWidgets import QApplication
 

@@ -58,7 +58,7 @@ class Panel(QWidget):
     def __init__(self, session: Session, *below_form: QWidget) -> None:
         super().__init__()
         self.session = session
-        self.form, self.pictures, self.results = Form(session, *below_form), PictureRow(live=False), ResultsList()
+        self.form, self.pictures, self.results = Form(session, *below_form), PictureRow(), ResultsList()
         self._focus_order: list[QWidget] = []
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         splitter.addWidget(self.pictures)

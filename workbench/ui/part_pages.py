@@ -7,7 +7,6 @@ from PySide6.QtCore import QUrl
 
 from workbench.catalog.datasheet import Section, datasheet
 from workbench.catalog.equivalents import NOT_A_SUBSTITUTE, convention_caution, differences, equivalents
-from workbench.catalog.explain import explain
 from workbench.catalog.library import Library
 from workbench.catalog.part import Part
 from workbench.ui import theme
@@ -56,6 +55,8 @@ def equivalents_html(library: Library, part: Part, system: System) -> str:
 
 
 def number_html(number: str) -> str:
+    from workbench.catalog.explain import explain  # its many patterns would slow the start
+
     explanation = explain(number)
     if explanation is None:
         return ""

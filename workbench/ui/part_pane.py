@@ -29,7 +29,6 @@ class PartPane(QTabWidget):
         self.equivalents.anchorClicked.connect(self._follow)
         self.currentChanged.connect(self.refresh)
         session.changed.connect(self.refresh)
-        self.refresh()
 
     def _number(self) -> str:
         return part_pages.number_html(self._session.record.part.number) or muted("This number follows no known scheme.")

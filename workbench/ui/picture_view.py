@@ -7,7 +7,8 @@ from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QWidget
 
-from workbench.checks.pictures import Chart, Picture
+from workbench.checks.pictures import Bars, Chart, Picture
+from workbench.drawing.sketch import Sketch
 from workbench.report.picture_painter import paint_picture
 from workbench.ui import theme
 from workbench.ui.widgets import row
@@ -20,15 +21,15 @@ if TYPE_CHECKING:
 class Painted(QWidget):
     def __init__(self, scale: float = 0.92) -> None:
         super().__init__()
-        self.picture: Picture | None = None
+        self.picture: Bars | Sketch | None = None
         self._system, self._scale = System.INCH, scale
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
 
-    def show_picture(self, picture: Picture | None, system: System) -> None:
-        if isinstance(picture, Chart) or (picture, system) != (self.picture, self._system):
+    def show_picture(self, picture: Bars | Sketch, system: System) -> None:
+        if (picture, system) != (self.picture, self._system):
             self.picture, self._system = picture, system
-            self.setAccessibleName(picture.title if picture else "")
+            self.setAccessibleName(picture.title)
             self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -42,15 +43,12 @@ class Painted(QWidget):
 
 
 class PictureRow(QWidget):
-    """Until `allow_plots` is called, charts are painted still: pyqtgraph takes a while to load."""
-
     moved = Signal(dict)
 
-    def __init__(self, live: bool = True) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.plots: list[Plot] = []
         self.painted: list[Painted] = []
-        self._live = live
         self._shown: list[QWidget] = []
         self._row = row(margin=1, spacing=1)
         self.setLayout(self._row)
@@ -59,11 +57,8 @@ class PictureRow(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(560, 300)
 
-    def allow_plots(self) -> None:
-        self._live = True
-
     def _plot(self, place: int) -> "Plot":
-        from workbench.ui.plot import Plot
+        from workbench.ui.plot import Plot  # pyqtgraph is slow to load, and the shop view needs none
 
         if place == len(self.plots):
             self.plots.append(Plot())
@@ -75,7 +70,7 @@ class PictureRow(QWidget):
         wanted: list[QWidget] = []
         charts = 0
         for picture in pictures:
-            if isinstance(picture, Chart) and self._live:
+            if isinstance(picture, Chart):
                 plot = self._plot(charts)
                 plot.show_chart(picture, system)
                 wanted.append(plot)

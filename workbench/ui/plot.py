@@ -7,12 +7,19 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPainterPath, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QGraphicsEllipseItem,
+    QGraphicsGridLayout,
+    QGraphicsItem,
+    QGraphicsPathItem,
+    QGraphicsWidget,
+    QWidget,
+)
 
 from workbench.checks.pictures import Axis, Chart, Series
 from workbench.methods.maths import Array
-from workbench.report.ticks import ticks
+from workbench.report.ticks import axis_title, ticks
 from workbench.ui import theme
 from workbench.ui.plot_heading import PlotHeading, pen_for
 from workbench.ui.widgets import column
@@ -37,59 +44,103 @@ def _steady(old: Axis | None, new: Axis) -> Axis:
     return old if low > -0.02 and high < 1.02 and high - low > 0.75 else new
 
 
-class Canvas(pg.PlotWidget):  # type: ignore[misc]
-    """Everything is plotted as a fraction of its axis, which serves linear and log axes in any unit alike."""
+class _Ruler:
+    """One axis. Each of its settings costs a relayout, so only what has changed is set."""
+
+    def __init__(self, side: str, box: Any) -> None:
+        self.item = pg.AxisItem(side, linkView=box)
+        self.item.setStyle(
+            tickFont=theme.font(0.88), tickLength=3, tickTextOffset=3, hideOverlappingLabels=False, maxTickLevel=0
+        )
+        self.item.label.setFont(theme.font(0.88))
+        self.places: list[float] = []
+        self._look: object = None
+        self._scale: object = None
+        self._width = 0
+
+    def show_axis(self, axis: Axis, system: System, count: int) -> bool:
+        """Whether the ticks moved."""
+        title, colour = axis_title(axis, system), theme.current().muted
+        if (title, colour) != self._look:
+            self._look, self._width = (title, colour), 0
+            self.item.setPen(colour)
+            self.item.setTextPen(colour)
+            self.item.setLabel(title, color=colour)
+        if (axis, system, count) == self._scale:
+            return False
+        self._scale, marks = (axis, system, count), ticks(axis, system, count)
+        self.places = axis.fraction(np.array([value for value, _ in marks])).tolist()
+        self.item.setTicks([[(place, text) for place, (_, text) in zip(self.places, marks, strict=True)]])
+        width = 7 * max((len(text) for _, text in marks), default=3) + 20
+        if self.item.orientation == "left" and width > self._width:
+            self._width = width
+            self.item.setWidth(width)
+        return True
+
+
+class Canvas(pg.GraphicsView):  # type: ignore[misc]
+    """Everything is plotted as a fraction of its axis, which serves linear and log axes in any unit alike.
+
+    It is put together from a ViewBox and two axes: a PlotWidget would spend longer on menus that are never shown.
+    """
 
     moved = Signal(dict)  # input name -> SI value
     hovered = Signal(str)
 
     def __init__(self) -> None:
         self.chart: Chart | None = None
+        super().__init__()
         self.axes: tuple[Axis, Axis] | None = None
         self._dragging = False
-        self._frame: object = None
-        super().__init__(enableMenu=False)
+        self._theme: object = None
         self._system = System.INCH
         self._curves: list[tuple[Any, Series | None]] = []
-        self.plotItem.hideButtons()
-        self.plotItem.layout.setContentsMargins(2, 4, 14, 2)
-        self._box = self.plotItem.vb
+        self._box = pg.ViewBox(enableMouse=False, enableMenu=False)
         self._box.setRange(xRange=(0, 1), yRange=(0, 1), padding=0)
-        self._grid = pg.PlotCurveItem(connect="pairs")
-        self._dots = pg.ScatterPlotItem(size=4, pen=None)
-        self._point = pg.ScatterPlotItem(size=12)
+        self._rulers = (_Ruler("bottom", self._box), _Ruler("left", self._box))
+        frame, layout = QGraphicsWidget(), QGraphicsGridLayout()
+        layout.setContentsMargins(2, 4, 16, 2)
+        layout.setSpacing(0)
+        layout.addItem(self._rulers[1].item, 0, 0)
+        layout.addItem(self._box, 0, 1)
+        layout.addItem(self._rulers[0].item, 1, 1)
+        frame.setLayout(layout)
+        self.setCentralItem(frame)
+        self._grid, self._dots, self._point = (
+            QGraphicsPathItem(),
+            pg.ScatterPlotItem(pen=None),
+            QGraphicsEllipseItem(-6, -6, 12, 12),
+        )
+        self._point.setFlag(QGraphicsItem.GraphicsItemFlag.ItemIgnoresTransformations)
         for level, item in enumerate((self._grid, self._dots, self._point)):
             item.setZValue(level * 10 - 5)
             self._box.addItem(item, ignoreBounds=True)
+        self.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def _draw_frame(self) -> None:
         assert self.axes is not None
-        colours, counts = theme.current(), (max(4, self.width() // 70), max(4, self.height() // 40))
-        frame = (self.axes, self._system, colours, counts)
-        if frame == self._frame:
-            return
-        self._frame, small = frame, theme.font(0.88)
-        self.setBackground(colours.paper)
-        places = []
-        for side, axis, count in zip(("bottom", "left"), self.axes, counts, strict=True):
-            marks = ticks(axis, self._system, count)
-            places.append(axis.fraction(np.array([value for value, _ in marks])))
-            item, unit = self.getAxis(side), axis.kind.unit(self._system).symbol
-            item.setTicks([[(place, text) for place, (_, text) in zip(places[-1].tolist(), marks, strict=True)]])
-            item.setStyle(tickFont=small, tickLength=3, tickTextOffset=3, hideOverlappingLabels=False)
-            item.setPen(colours.muted)
-            item.setTextPen(colours.muted)
-            item.label.setFont(small)
-            item.setLabel(f"{axis.label} ({unit})" if unit else axis.label, color=colours.muted)
-            if side == "left":
-                item.setWidth(max((self.fontMetrics().horizontalAdvance(text) for _, text in marks), default=20) + 22)
-        across, up = places
-        x = np.concatenate([np.repeat(across, 2), np.tile([0.0, 1.0], len(up))])
-        y = np.concatenate([np.tile([0.0, 1.0], len(across)), np.repeat(up, 2)])
-        self._grid.setData(x, y, pen=pg.mkPen(colours.pictures.grid), connect="pairs")
-        self._point.setBrush(colours.ink)
-        self._point.setPen(pg.mkPen(colours.paper, width=2))
-        self._curves = [(item, None) for item, _ in self._curves]
+        if (colours := theme.current()) is not self._theme:
+            self._theme = colours
+            self.setBackground(colours.paper)
+            self._grid.setPen(pg.mkPen(colours.pictures.grid))
+            self._point.setBrush(QColor(colours.ink))
+            self._point.setPen(pg.mkPen(colours.paper, width=2))
+            self._curves = [(item, None) for item, _ in self._curves]
+        counts = (max(4, self.width() // 70), max(4, self.height() // 40))
+        moved = [
+            ruler.show_axis(axis, self._system, count)
+            for ruler, axis, count in zip(self._rulers, self.axes, counts, strict=True)
+        ]
+        if any(moved):
+            grid = QPainterPath()
+            for x in self._rulers[0].places:
+                grid.moveTo(x, 0)
+                grid.lineTo(x, 1)
+            for y in self._rulers[1].places:
+                grid.moveTo(0, y)
+                grid.lineTo(1, y)
+            self._grid.setPath(grid)
+            self._curves = [(item, None) for item, _ in self._curves]
 
     def _fractions(self, x: Array, y: Array) -> tuple[Array, Array]:
         assert self.axes is not None
@@ -133,8 +184,8 @@ class Canvas(pg.PlotWidget):  # type: ignore[misc]
         self._draw_series(chart)
         point, place = chart.point, self._point_place()
         self._point.setVisible(place is not None)
-        if point and place:
-            self._point.setData([place.x()], [place.y()])
+        if place is not None:
+            self._point.setPos(place)
         movable = bool(point and (point.x_input or point.y_input))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus if movable else Qt.FocusPolicy.NoFocus)
         self.setAccessibleName(chart.title + ". The arrow keys move the operating point." * movable)
@@ -152,7 +203,7 @@ class Canvas(pg.PlotWidget):  # type: ignore[misc]
 
     def _over_point(self, position: QPointF) -> bool:
         point = self.chart.point if self.chart else None
-        if not (point and (point.x_input or point.y_input) and self._point_place()):
+        if not (point and (point.x_input or point.y_input) and self._point_place() is not None):
             return False
         return bool((self.pixel_of(point.x, point.y) - position).manhattanLength() <= _GRIP)
 

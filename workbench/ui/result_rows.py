@@ -23,6 +23,11 @@ class Row(NamedTuple):
     def opens(self) -> bool:
         return bool(self.check or (self.finding and self.finding.working))
 
+    @property
+    def look(self) -> object:
+        """What the row shows while it is closed."""
+        return self.key, self.title, self.text, self.check, self.heading
+
     def plain(self) -> str:
         if check := self.check:
             figures = f"{check.demand_text} against {check.limit_text}, utilization {check.utilization_text}"

@@ -1,6 +1,7 @@
 """Checks, warnings and figures as a list. A row opens to show its working."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QPointF, QRect, QRectF, QSize, Qt
@@ -62,6 +63,7 @@ class _Delegate(QStyledItemDelegate):
         super().__init__(view)
         self._view, self._bold, self._small = view, theme.font(bold=True), theme.font(0.92)
         self.documents: dict[str, QTextDocument] = {}
+        self._wrapped = lru_cache(maxsize=500)(self._wrap)
 
     def _document(self, row: Row, width: int) -> QTextDocument | None:
         if row.key not in self._view.opened or not row.opens:
@@ -76,7 +78,7 @@ class _Delegate(QStyledItemDelegate):
             document.setTextWidth(width - _INDENT - 8)
         return document
 
-    def _wrapped(self, text: str, left: int, top: int, right: int) -> QRect:
+    def _wrap(self, text: str, left: int, top: int, right: int) -> QRect:
         return self._view.fontMetrics().boundingRect(QRect(left, top, right - left, 0), _WRAPPED, text)
 
     def _boxes(self, row: Row, width: int) -> tuple[QRect, QRect, int]:
@@ -93,10 +95,13 @@ class _Delegate(QStyledItemDelegate):
         text = self._wrapped(row.text, _INDENT, _LINE - 2 if row.check else _PAD, width - 10)
         return QRect(), text, text.bottom() + _PAD + 2
 
+    def closed_height(self, row: Row, width: int) -> int:
+        return self._boxes(row, width)[2]
+
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         row, width = self._view.rows_model.rows[index.row()], self._view.viewport().width()
         document = self._document(row, width)
-        return QSize(width, self._boxes(row, width)[2] + (int(document.size().height()) + 6 if document else 0))
+        return QSize(width, self.closed_height(row, width) + (int(document.size().height()) + 6 if document else 0))
 
     def _paint_check(self, painter: QPainter, row: Row, check: Check, width: int) -> None:
         colours = theme.current()
@@ -184,8 +189,16 @@ class ResultsList(QListView):
 
     def show_rows(self, rows: Sequence[Row]) -> None:
         self._delegate.documents.clear()
+        old, width = self.rows_model.rows, self.viewport().width()
         self.rows_model.show_rows(rows)
-        self.doItemsLayout()
+        changed = [place for place, (then, now) in enumerate(zip(old, rows, strict=False)) if then.look != now.look]
+        height = self._delegate.closed_height
+        same_heights = all(height(old[place], width) == height(rows[place], width) for place in changed)
+        if len(old) != len(rows) or not same_heights or any(row.key in self.opened for row in (*old, *rows)):
+            self.doItemsLayout()
+            return
+        for place in changed:
+            self.update(self.rows_model.index(place))
 
     def toggle(self, index: Index) -> None:
         if index.isValid() and (row := self.rows_model.rows[index.row()]).opens:

@@ -17,11 +17,19 @@ from workbench.checks.joint import INPUTS, Joint
 from workbench.checks.result import Result
 from workbench.errors import FieldErrors, WorkbenchError
 from workbench.project.model import JointRecord, Project, stock_of
-from workbench.ui.jobs import Latest
+from workbench.ui.jobs import Latest, Progress
 from workbench.ui.widgets import decimal_mark
 from workbench.units.kinds import System
 
 _QUICK_CASES = 5000  # a longer table is checked on another thread
+
+
+def _checked_whole(joint: Joint, system: System, _: Progress) -> Result:
+    """With the advice that a result would otherwise put off until the window's thread asked for it."""
+    result = check_joint(joint, system)
+    for domain in result.domains:
+        domain.advice()
+    return result
 
 
 class _Edit(QUndoCommand):
@@ -103,7 +111,7 @@ class Session(QObject):
             self.problems = error.problems
             return
         if len(joint.duty.table or ()) > _QUICK_CASES:
-            self.checking.start(partial(lambda system, _: check_joint(joint, system), self.system), self._checked)
+            self.checking.start(partial(_checked_whole, joint, self.system), self._checked)
         else:
             self.result = check_joint(joint, self.system)
 

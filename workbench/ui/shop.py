@@ -121,6 +121,7 @@ class ShopWindow(QWidget):
         self.units.chosen.connect(self._set_system)
         self.page.anchorClicked.connect(self._follow)
         self._show(None)
+        theme.dress(self)
         self.search.setFocus()
 
     def _ready_for_next(self) -> None:

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QIcon, QPainter, QPalette, QPen, QPixmap
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from workbench.checks.result import Verdict
 from workbench.paths import resource
 from workbench.report import picture_style
-from workbench.report.fonts import bundled_font
+from workbench.report.fonts import FAMILY, bundled_font
 from workbench.report.picture_style import PictureStyle
 
 CHOICES = ("system", "light", "dark")
@@ -136,14 +136,21 @@ def apply(choice: str = "system") -> None:
     assert isinstance(application, QApplication)
     dark = application.styleHints().colorScheme() == Qt.ColorScheme.Dark if choice == "system" else choice == "dark"
     theme = DARK if dark else LIGHT
-    if application.styleSheet() and theme is current():
-        return
-    if not application.styleSheet():
+    if application.font().family() != FAMILY:
         application.setStyle("Fusion")
         application.setFont(font())
+    elif theme is current():
+        return
     _current[0] = theme
     application.setPalette(_palette(theme))
-    application.setStyleSheet(_style_sheet(theme))
+    for window in application.topLevelWidgets():
+        if window.styleSheet():
+            dress(window)
+
+
+def dress(window: QWidget) -> None:
+    """Style a window, and its dialogs with it. Call it last: a styled widget is restyled whenever it changes parent."""
+    window.setStyleSheet(_style_sheet(current()))
 
 
 def paint_mark(painter: QPainter, centre: QPointF, radius: float, verdict: Verdict | None, theme: Theme) -> None:

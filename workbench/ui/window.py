@@ -1,8 +1,9 @@
 """The main window: the catalog on the left, the joint on the right."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QEvent, QObject, QSize, Qt, Signal
+from PySide6.QtCore import QByteArray, QEvent, QObject, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QKeyEvent, QPaintEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QSplitter, QToolBar
 
@@ -14,6 +15,7 @@ from workbench.project.examples import worked_example
 from workbench.ui import theme
 from workbench.ui.browser import Browser
 from workbench.ui.fields import Choice
+from workbench.ui.jobs import Latest
 from workbench.ui.joint_view import JointView
 from workbench.ui.menus import fill_menus
 from workbench.ui.part_pane import PartPane
@@ -23,11 +25,13 @@ from workbench.ui.settings import settings, usual_system
 from workbench.ui.unit_switch import UnitSwitch
 from workbench.ui.widgets import Banner, button, column, complain, holding, inform, label, row
 from workbench.units.kinds import System
+from workbench.units.spellings import registry
 
 if TYPE_CHECKING:
     from workbench.ui.reference_window import ReferenceWindow
     from workbench.ui.shop import ShopWindow
 
+_SPARE_MOMENT = 500  # milliseconds after the start
 _ABOUT = (
     "The figures and trademarks are their makers', and this project is not affiliated with them. The figures were "
     "model-transcribed and may hold errors. Results need an engineer's review.\n\n"
@@ -47,6 +51,7 @@ class Window(QMainWindow):
         self.shop: ShopWindow | None = None
         self.reference: ReferenceWindow | None = None
         self._painted = False
+        self._loading = Latest(self)
         self._own_stamp = library.own.stamp()
         self._build_tool_bar()
         self.browser, self.part_pane, self.joint_view = Browser(session), PartPane(session), JointView(session)
@@ -75,6 +80,7 @@ class Window(QMainWindow):
         self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
         if isinstance(geometry := settings().value("geometry"), QByteArray):
             self.restoreGeometry(geometry)
+        theme.dress(self)
         self.search.setFocus()
 
     def _build_tool_bar(self) -> None:
@@ -100,13 +106,18 @@ class Window(QMainWindow):
         self.addToolBar(bar)
 
     def finish_starting(self) -> None:
-        """What can wait until the catalog is on screen."""
-        self.browser.show_current()
-        self.joint_view.allow_plots()
-        self.browser.read_own_parts()
+        """What can wait until the catalog is on screen. The plots load on another thread, so it can be searched."""
+        self._loading.start(lambda _: import_module("workbench.ui.plot"), lambda _: self._show_panels())
+
+    def _show_panels(self) -> None:
+        self.browser.start()
+        self.part_pane.refresh()
+        self.joint_view.show_panels()
         if self.banner.isHidden():
             self.project.offer_recovery()
         self.started.emit()
+        # So that pint is not loaded under the first keystroke in another unit.
+        QTimer.singleShot(_SPARE_MOMENT, self, lambda: self._loading.start(lambda _: registry(), lambda _: None))
 
     def _refresh_title(self) -> None:
         self.setWindowTitle(f"{self.project.name.replace('[*]', '*')}[*] – Bearing Workbench")
@@ -159,6 +170,7 @@ class Window(QMainWindow):
             settings().setValue("geometry", self.saveGeometry())
             self.project.autosave.close()
             self.browser.stop()
+            self._loading.finish()
             self.session.checking.finish()
 
     def focus_search(self) -> None:
