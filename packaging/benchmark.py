@@ -117,7 +117,13 @@ def report() -> Iterator[Line]:
     (ours,) = medians(
         ["-m", "workbench", "check", "B32-L", "--radial=20 kip", "--swing=30", "--frequency=6", "--pdf", pdf]
     )
-    yield Line("Report for one joint, as a command", ours["end"], 1000, "ms")
+    yield Line(
+        "Report for one joint",
+        probe("report")["time"],
+        1000,
+        "ms",
+        f"{ours['end']:.0f} ms as a command, with its start",
+    )
 
 
 def freeze() -> Iterator[Line]:

@@ -25,6 +25,7 @@ from workbench.paths import user_folder
 from workbench.project.examples import example_files, worked_example
 from workbench.project.load_import import read_loads
 from workbench.project.tables.write import write_table
+from workbench.report.pdf import write_pdf
 from workbench.ui import documents
 from workbench.ui.jobs import with_progress
 from workbench.ui.launch import start
@@ -96,7 +97,7 @@ def keys() -> Figures:
 
     window.session.history.setClean()
     window.project.open(example_files()["Control-surface hinge"], example=True)
-    slowest = 0.0
+    panels = []
     fields = {
         "lined": "radial",
         "temperature": "temperature",
@@ -108,8 +109,11 @@ def keys() -> Figures:
     }
     for tab, name in fields.items():
         window.joint_view.open_tab(tab)
-        slowest = max(slowest, typing(window, name))
-    return found | {"Keystroke, slowest panel of a fully mounted joint": slowest}
+        panels.append(typing(window, name))
+    return found | {
+        "Keystroke, fully mounted joint: middle panel": statistics.median(panels),
+        "Keystroke, fully mounted joint: slowest panel": max(panels),
+    }
 
 
 def random_loads(count: int) -> tuple[list[float], list[float]]:
@@ -187,6 +191,14 @@ def cases(count: str, suffix: str) -> Figures:
     tracemalloc.start()
     read_and_check()
     return found | {"memory": tracemalloc.get_traced_memory()[1] / 1e6}
+
+
+def report() -> Figures:
+    """The first PDF of a fully mounted joint, from an open window."""
+    window = open_window()
+    window.project.open(example_files()["Control-surface hinge"], example=True)
+    settle(window)
+    return {"time": timed(lambda: write_pdf(documents.report(window, window.session), user_folder() / "report.pdf"))}
 
 
 def freeze() -> Figures:

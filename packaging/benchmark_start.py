@@ -1,10 +1,14 @@
-"""One start, for benchmark.py: of a bare window, of one with an empty plot, or of the program."""
+"""One start, for benchmark.py: of a bare window, of one with an empty plot, or of the program.
+
+Qt is imported where each of them would import it, since the order of imports changes the time.
+"""
 
 import os
 import sys
+from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QObject, QTimer
-from PySide6.QtWidgets import QApplication, QMainWindow, QWidget
+if TYPE_CHECKING:
+    from PySide6.QtWidgets import QWidget
 
 
 def reached(name: str, last: bool) -> None:
@@ -18,38 +22,39 @@ def reached(name: str, last: bool) -> None:
     os._exit(0)
 
 
-class FirstPaint(QObject):
-    """Reports once a widget has been painted and the event loop is free again."""
+def watch(widget: "QWidget", name: str, last: bool = True) -> None:
+    """Report once the widget has been painted and the event loop is free again."""
+    from PySide6.QtCore import QEvent, QObject, QTimer
 
-    def __init__(self, widget: QWidget, name: str, last: bool = True) -> None:
-        super().__init__(widget)
-        self._report = lambda: reached(name, last)
-        widget.installEventFilter(self)
+    class FirstPaint(QObject):
+        def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+            if event.type() == QEvent.Type.Paint:
+                watched.removeEventFilter(self)
+                QTimer.singleShot(0, lambda: reached(name, last))
+            return False
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Paint:
-            watched.removeEventFilter(self)
-            QTimer.singleShot(0, self._report)
-        return False
+    widget.installEventFilter(FirstPaint(widget))
 
 
-def ours() -> QWidget:
+def ours() -> "QWidget":
     from workbench.ui.launch import start
-    from workbench.ui.window import Window
 
     window = start(None, False, None)
-    assert isinstance(window, Window)
-    FirstPaint(window, "window", last=False)
+    from workbench.ui.window import Window
 
     def watch_plot() -> None:
         assert isinstance(window, Window) and window.joint_view.panel
-        FirstPaint(window.joint_view.panel.pictures.plots[-1].canvas.viewport(), "plot")
+        watch(window.joint_view.panel.pictures.plots[-1].canvas.viewport(), "plot")
 
-    window.started.connect(watch_plot)
+    assert isinstance(window, Window)
+    watch(window, "window", last=False)
+    window.joint_view.stack.currentChanged.connect(watch_plot)
     return window
 
 
-def baseline(with_plot: bool) -> QWidget:
+def baseline(with_plot: bool) -> "QWidget":
+    from PySide6.QtWidgets import QApplication, QMainWindow
+
     QApplication([])
     window = QMainWindow()
     window.resize(1366, 768)
@@ -58,13 +63,15 @@ def baseline(with_plot: bool) -> QWidget:
 
         plot = pyqtgraph.PlotWidget()
         window.setCentralWidget(plot)
-        FirstPaint(plot.viewport(), "plot")
+        watch(plot.viewport(), "plot")
     else:
-        FirstPaint(window, "window")
+        watch(window, "window")
     window.show()
     return window
 
 
 if __name__ == "__main__":
     shown = ours() if sys.argv[1] == "workbench" else baseline(sys.argv[1] == "plot")
+    from PySide6.QtWidgets import QApplication
+
     QApplication.exec()

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -85,7 +85,7 @@ class Criterion:
             note = self._reason(case)
         elif verdict == Verdict.FAIL:
             note = f"{self._overshoot(case, system)} {self.note}".strip() if self.overshoot else self.note
-        by_case = np.size(self.scores()) > 1
+        by_case = max(np.size(self.score), np.size(self.applies)) > 1
         demand, limit = (span[1] or span[0] for span in (self.demand, self.limit))
         return Check(
             id=self.id,
@@ -95,7 +95,7 @@ class Criterion:
             utilization=self.utilization.at(case) if self.utilization and verdict != Verdict.NOT_EVALUATED else None,
             demand=_quantity(demand, case),
             limit=_quantity(limit, case),
-            texts=cache(partial(self._texts, case, system)),
+            texts=partial(self._texts, case, system),
             basis=Basis.BORROWED if borrowed else self.basis,
             source=self.source,
             note=note,

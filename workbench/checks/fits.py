@@ -125,7 +125,7 @@ def _evaluate(sheet: Sheet) -> Pictures:
             _running_fit(sheet, seats, asked)
         return lambda: [*tolerance_zones(sheet, seats), *against_temperature(sheet, seats[0])]
 
-    return sheet.later(advise)
+    return sheet.later(advise, first=True)
 
 
 def _inputs(part: Part) -> tuple[str, ...]:

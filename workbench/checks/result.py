@@ -41,13 +41,17 @@ class Check:
     working: Callable[[], Working] = field(compare=False, repr=False)
     texts: Callable[[], tuple[str, str]] = field(compare=False, repr=False)  # of the demand and the limit
 
+    @cached_property
+    def _texts(self) -> tuple[str, str]:
+        return self.texts()
+
     @property
     def demand_text(self) -> str:
-        return self.texts()[0]
+        return self._texts[0]
 
     @property
     def limit_text(self) -> str:
-        return self.texts()[1]
+        return self._texts[1]
 
     @property
     def margin(self) -> float | None:

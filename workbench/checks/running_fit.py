@@ -108,7 +108,7 @@ def check_hold(sheet: Sheet, seat: Seat) -> None:
     loosest = _worst(sheet, partial(_warmed, seat, pick(usual, seat.mean(), seat.least)), -1)
     where = ~usual | (loosest.known & limit.known)
     note = f"{_at_worst(sheet, loosest)} Use a tighter bore, or a housing that expands as the ring does."
-    _judge(sheet, "housing_hold", "Keeps its housing fit", (loosest, None), (limit, None), where, note)
+    _judge(sheet, "housing_hold", "Loosest housing fit", (loosest, None), (limit, None), where, note)
     _report_turning_points(sheet, seat, "loose_temperature", "comes loose", limit, tightening=False)
 
 
@@ -123,9 +123,9 @@ def check_binding(sheet: Sheet, seat: Seat, where: Flags) -> None:
     tightest = _worst(sheet, partial(_warmed, seat, pick(usual, seat.mean(), seat.most)), 1)
     where = where & (~usual | (tightest.known & limit.known))
     if housing:
-        title, harm = "Not pinched by the housing", "That squeezes the race onto the ball, which stiffens or locks it."
+        title, harm = "Tightest housing fit", "That squeezes the race onto the ball, which stiffens or locks it."
     else:
-        title, harm = "Free on the shaft", "The shaft can bind in the bore."
+        title, harm = "Tightest shaft fit", "The shaft can bind in the bore."
     note = f"{_at_worst(sheet, tightest)} {harm}"
     _judge(sheet, f"{seat.name}_binding", title, (None, tightest), (None, limit), where, note)
     if housing and np.any(where):

@@ -220,16 +220,21 @@ class Sheet:
     def unevaluated(self, check_id: str, title: str, why: str, source: str, where: Mask = True) -> None:
         self._judge(check_id, title, np.nan, where, Basis.DERIVED, source, note=why)
 
-    def later(self, advise: Callable[[], Pictures | None]) -> Pictures:
-        """Put off advice, which may not judge, until someone looks at this domain. Returns its pictures."""
+    def later(self, advise: Callable[[], Pictures | None], first: bool = False) -> Pictures:
+        """Put off advice, which may not judge, until someone looks at this domain. Returns its pictures.
+
+        With `first`, its findings are listed before those already made.
+        """
         domain = self.domain
 
         @cache
         def worked() -> Pictures:
-            self.domain, judged = domain, len(self.criteria)
+            self.domain, judged, found = domain, len(self.criteria), len(self.findings)
             with np.errstate(all="ignore"):
                 pictures = advise()
             assert len(self.criteria) == judged, "a check that is put off would be missing from the verdict"
+            if first:
+                self.findings[:] = self.findings[found:] + self.findings[:found]
             return pictures or list
 
         if self.part:
@@ -301,6 +306,7 @@ class Sheet:
         return show(number, kind, self.system)
 
 
+@cache
 def of_constant(constant: published.Constant) -> Value:
     value = given(constant.symbol, constant.label, constant.kind, constant.value, constant.source)
     value.borrowed = constant.source.startswith("borrowed")

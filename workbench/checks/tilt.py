@@ -45,7 +45,7 @@ def _by_formula(sheet: Sheet) -> Value:
 def _check_slot(sheet: Sheet) -> None:
     inner, overall = sheet.figure("width"), sheet.figure("overall_width")
     slot, widest = sheet.entered("clevis_width"), pick(overall.number > inner.number, overall, inner)
-    title, slack = "Fits the clevis slot", k.INCH.to_si(0.0005)  # a width printed as .687 is 11/16
+    title, slack = "Clevis slot", k.INCH.to_si(0.0005)  # a width printed as .687 is 11/16
     sheet.within("clevis_slot", title, (slot, None), (widest, None), Basis.DERIVED, "geometry", slack=slack)
 
 

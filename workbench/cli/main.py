@@ -69,6 +69,7 @@ def _run(words: Sequence[str]) -> int:
 
 
 def main(words: Sequence[str] | None = None) -> int:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # no matrices here, so numpy need not start a pool of threads
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # started from a menu, with no console
             setattr(sys, name, io.StringIO())

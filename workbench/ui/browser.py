@@ -52,6 +52,7 @@ class Browser(QWidget):
         header.setSectionsMovable(True)
 
         self.reading, self.surveying = Latest(self), Latest(self)
+        self.surveying.progressed.connect(lambda done: self.filters.count.setText(f"Checking, {percent(done)}"))
         self._settled = QTimer(self, singleShot=True, interval=_SETTLE)
         self._settled.timeout.connect(self._survey)
         header.sectionClicked.connect(self._header_clicked)

@@ -1,10 +1,11 @@
 """Long work on another thread, so that the window keeps answering."""
 
 import threading
+import time
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer
+from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
 from workbench.errors import CancelledError
@@ -13,6 +14,7 @@ from workbench.ui.widgets import STRETCH, button, column, label, row
 T = TypeVar("T")
 Progress = Callable[[float], None]
 _POLL = 8  # milliseconds
+_LONG = 0.5  # seconds
 _PATIENCE = 0.08  # seconds of waiting in place, before a job is worth an event loop
 
 
@@ -20,7 +22,7 @@ class Job:
     """The thread touches nothing of Qt's: the window polls it, so a window that closes first does no harm."""
 
     def __init__(self, work: Callable[[Progress], Any]) -> None:
-        self.fraction = 0.0
+        self.fraction, self.began = 0.0, time.monotonic()
         self.cancelled = False
         self._value: Any = None
         self._error: BaseException | None = None
@@ -46,6 +48,8 @@ class Job:
 
 class Latest(QObject):
     """Runs one job at a time. A new one cancels the last, whose result is then never delivered."""
+
+    progressed = Signal(float)  # only once a job has gone on long enough to be wondered about
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -79,6 +83,8 @@ class Latest(QObject):
 
     def _poll(self) -> None:
         if self._job and self._job.thread.is_alive():
+            if time.monotonic() - self._job.began > _LONG and not self._job.cancelled:
+                self.progressed.emit(self._job.fraction)
             return
         done, self._job = self._job, None
         if self._waiting:

@@ -43,6 +43,11 @@ def start(project: str | None, shop: bool, units: str | None) -> "QWidget":
     """Make and show the window, and leave what can wait to the event loop."""
     # Collecting garbage while thousands of classes load only slows the start.
     gc.disable()
+    # Before Qt, whose import hook reads the source of every module that is loaded after it.
+    import workbench.checks.selection
+    import workbench.project.examples
+    import workbench.project.file  # noqa: F401
+
     application()
     from PySide6.QtCore import QTimer
 

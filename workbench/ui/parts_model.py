@@ -105,8 +105,9 @@ class PartsModel(QAbstractTableModel):
                 return str(self.survey.governing[row])
             if name == "utilization":
                 verdict, use = VERDICTS[self.survey.verdict[row]], float(self.survey.utilization[row])
-                shown = verdict == Verdict.PASS or (verdict == Verdict.FAIL and 1 < use < math.inf)
-                return percent(use).replace("> ", ">") if shown else "fail" if verdict == Verdict.FAIL else "?"
+                by_degree = verdict == Verdict.FAIL and use < 9.995 and not self.survey.outright[row]
+                shown = verdict == Verdict.PASS or by_degree
+                return percent(use) if shown else "fail" if verdict == Verdict.FAIL else "?"
         if column.kind is None:
             return self.parts.label(name, row)
         value = float(self._figures(name)[row])

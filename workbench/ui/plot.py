@@ -116,6 +116,7 @@ class Canvas(pg.GraphicsView):  # type: ignore[misc]
             item.setZValue(level * 10 - 5)
             self._box.addItem(item, ignoreBounds=True)
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     def _draw_frame(self) -> None:
         assert self.axes is not None

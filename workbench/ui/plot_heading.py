@@ -36,6 +36,7 @@ class PlotHeading(QWidget):
         self._keys: list[_Key] = []
         self._shown: object = None
         self.setFont(theme.font(0.92))
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.zoom = QToolButton(self)
         self.zoom.setText("Zoom")
         self.zoom.setToolTip("Fill the plot with the envelope that governs")

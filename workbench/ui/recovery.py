@@ -1,6 +1,6 @@
 """Autosave, so that a crash loses at most the last moment of work."""
 
-import uuid
+import os
 from contextlib import suppress
 from pathlib import Path
 
@@ -56,7 +56,7 @@ class Autosave(QObject):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self._session = session
-        self.copy = user_folder() / "recovery" / f"{uuid.uuid4().hex}{file.SUFFIX}"
+        self.copy = user_folder() / "recovery" / f"{os.urandom(8).hex()}{file.SUFFIX}"
         self._lock, self._writing = _lock(self.copy), Latest(self)
         self._timer = QTimer(self, singleShot=True, interval=_DELAY)
         self._timer.timeout.connect(self._in_background)

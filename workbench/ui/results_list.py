@@ -110,7 +110,7 @@ class _Delegate(QStyledItemDelegate):
             "" if UNKNOWN in (check.demand_text, check.limit_text) else f"{check.demand_text}  of  {check.limit_text}"
         )
         if check.utilization is None:
-            figures = figures.replace("  of  ", "  for  ")
+            figures = figures.replace("  of  ", ", needs ")
         end = width - (
             _VERDICT_WIDTH if check.utilization is not None else 118 if check.verdict == Verdict.NOT_EVALUATED else 62
         )
@@ -155,7 +155,8 @@ class _Delegate(QStyledItemDelegate):
             painter.setPen(QColor(colours.ink))
         else:
             painter.fillRect(12, _PAD + 1, 3, height - 2 * _PAD - 2, QColor(colours.doubtful))
-        painter.drawText(text, _WRAPPED, row.text)
+        if row.text:
+            painter.drawText(text, _WRAPPED, row.text)
         document = self._document(row, width)
         if row.opens:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -127,6 +127,7 @@ def _style_sheet(t: Theme) -> str:
     QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
     QScrollBar::add-page, QScrollBar::sub-page {{ background: none; }}
     QFrame#banner {{ background: {t.notice}; border-bottom: 1px solid {t.line}; }}
+    QAbstractScrollArea::corner {{ background: {t.window}; border: 0; }}
     QSplitter::handle {{ background: {t.window}; }}
     """
 

@@ -1,6 +1,5 @@
 """The main window: the catalog on the left, the joint on the right."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QEvent, QObject, QSize, Qt, QTimer, Signal
@@ -15,7 +14,7 @@ from workbench.project.examples import worked_example
 from workbench.ui import theme
 from workbench.ui.browser import Browser
 from workbench.ui.fields import Choice
-from workbench.ui.jobs import Latest
+from workbench.ui.jobs import Latest, Progress
 from workbench.ui.joint_view import JointView
 from workbench.ui.menus import fill_menus
 from workbench.ui.part_pane import PartPane
@@ -37,6 +36,10 @@ _ABOUT = (
     "model-transcribed and may hold errors. Results need an engineer's review.\n\n"
     "The code is under the MIT licence. It uses Qt and PySide6 under the LGPL, version 3."
 )
+
+
+def _load_plots(_: Progress) -> None:
+    import workbench.ui.plot  # noqa: F401
 
 
 class Window(QMainWindow):
@@ -107,12 +110,15 @@ class Window(QMainWindow):
 
     def finish_starting(self) -> None:
         """What can wait until the catalog is on screen. The plots load on another thread, so it can be searched."""
-        self._loading.start(lambda _: import_module("workbench.ui.plot"), lambda _: self._show_panels())
+        self._loading.start(_load_plots, lambda _: self._show_panels())
+        self.part_pane.refresh()
 
     def _show_panels(self) -> None:
-        self.browser.start()
-        self.part_pane.refresh()
         self.joint_view.show_panels()
+        QTimer.singleShot(0, self, self._finish)
+
+    def _finish(self) -> None:
+        self.browser.start()
         if self.banner.isHidden():
             self.project.offer_recovery()
         self.started.emit()
@@ -121,7 +127,8 @@ class Window(QMainWindow):
 
     def _refresh_title(self) -> None:
         self.setWindowTitle(f"{self.project.name.replace('[*]', '*')}[*] – Bearing Workbench")
-        self.setWindowModified(self.session.unsaved)
+        if self.session.unsaved != self.isWindowModified():  # it goes to the window manager even when unchanged
+            self.setWindowModified(self.session.unsaved)
 
     def _refresh(self) -> None:
         names = [joint.name for joint in self.session.project.joints]
