@@ -54,7 +54,7 @@ def test_a_datasheet(sheet):
 
 
 def test_a_datasheet_does_not_hide_the_hand_of_a_thread(sheet):
-    assert "REF12 RBC Thread: right-hand" in sheet("REF12L", System.INCH).partition("Parts of the same size")[2]
+    assert "REF12 RBC Thread: 3/4-16 right-hand" in sheet("REF12L", System.INCH).partition("Parts of the same size")[2]
 
 
 @pytest.mark.parametrize("kind", PartType)

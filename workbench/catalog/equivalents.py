@@ -27,12 +27,12 @@ _FIGURES = (
     *("fatigue_rating", "tilt", "taper_small_bore", "sphere_diameter", "max_temperature", "seal_max_temperature"),
 )
 _TEXTS = {
+    "thread": "Thread",
     "sliding": "Sliding surface",
     "seal": "Seal",
     "liner": "Liner",
     "ring_material": "Ring material",
     "groove": "Staking groove",
-    "thread": "Thread",
     "shank": "Shank",
 }
 _RANGES = {"bore": "Bore limits", "od": "OD limits", "clearance": "Radial clearance"}
@@ -73,8 +73,9 @@ def _range(part: Part, prefix: str, system: System) -> str:
 def _text(part: Part, name: str) -> str:
     if name == "liner" and part.sliding == Sliding.LINER:
         return part.liner or "unknown"
-    left_hand = name == "thread" and "left-hand" in part.description
-    return (getattr(part, name) or "none") + ", left-hand" * left_hand
+    if name == "thread" and part.thread and not part.own:
+        return f"{part.thread} {'left' if 'left-hand' in part.description else 'right'}-hand"
+    return getattr(part, name) or "none"
 
 
 def differences(part: Part, other: Part, system: System) -> list[Difference]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from workbench.checks.pictures import Bars, Picture
-from workbench.checks.result import Check, DomainResult, Finding, Verdict
+from workbench.checks.result import UNRELIABLE, Check, DomainResult, Finding, Verdict
 from workbench.checks.working import Given, Step, Working
 from workbench.report.common_blocks import listed, paired
 from workbench.report.document import BOLD, SMALL, Beside, Block, Cell, Figure, Heading, Ruling, Table, Text
@@ -56,7 +56,7 @@ def check_title(check: Check) -> str:
 
 def _outcome(check: Check, worked: bool) -> str:
     if check.verdict == Verdict.NOT_EVALUATED:
-        return "The working goes only as far as it can, and gives no result to rely on." * worked
+        return UNRELIABLE * worked
     texts = [("demand", check.demand_text), ("limit", check.limit_text)]
     texts += [("utilization", check.utilization_text), ("margin", check.margin_text)]
     text = "; ".join(f"{word} {text}" for word, text in texts if text != UNKNOWN)

@@ -51,14 +51,8 @@ def _number(part: Part) -> list[Block]:
     return [Heading("What the number means", 2), Table((0.21, 0.79), rows)]
 
 
-def _hand(part: Part) -> str:
-    return "left-hand" if "left-hand" in part.description else "right-hand"
-
-
 def _how_it_differs(part: Part, other: Part, system: System) -> str:
     found = [f"{each.what}: {each.other}" for each in differences(part, other, system)]
-    if _hand(other) != _hand(part):
-        found.insert(0, f"Thread: {_hand(other)}")
     rest = len(found) - _DIFFERENCES_SHOWN
     shown = [*found[:_DIFFERENCES_SHOWN], f"and {rest} more"] if rest > 1 else found
     return "; ".join(shown) or "In none of the figures compared"

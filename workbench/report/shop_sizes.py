@@ -4,10 +4,8 @@ from typing import NamedTuple
 
 from workbench.catalog.fits import TOUCHING, Limits, recommended_fits
 from workbench.catalog.part import PartType
+from workbench.catalog.published import constant
 from workbench.checks.result import Result, Verdict
-from workbench.units.kinds import INCH
-
-_CHAMFER_UNDER, _CHAMFER_OVER = INCH.to_si(0.007), INCH.to_si(0.008)  # NHBB p. 71
 
 
 class Size(NamedTuple):
@@ -75,6 +73,7 @@ def _shaft(result: Result) -> list[Size]:
 def shop_sizes(result: Result) -> list[Size]:
     sizes = [] if result.joint.part.type == PartType.ROD_END else _housing(result)
     if chamfer := result.values.get("chamfer_diameter"):
-        limits = Limits("housing", "", chamfer.value - _CHAMFER_UNDER, chamfer.value + _CHAMFER_OVER)
+        under, over = constant("chamfer_tolerance_under").value, constant("chamfer_tolerance_over").value
+        limits = Limits("housing", "", chamfer.value - under, chamfer.value + over)
         sizes.append(Size("Chamfer diameter, both faces", limits))
     return sizes + _shaft(result)
