@@ -5,6 +5,7 @@ Qt is imported where each of them would import it, since the order of imports ch
 
 import os
 import sys
+from types import TracebackType
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -20,6 +21,12 @@ def reached(name: str, last: bool) -> None:
 
         print(f"@memory {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024}", flush=True)
     os._exit(0)
+
+
+def give_up(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    """The program's own hook shows a dialog, and the benchmark would wait on it for ever."""
+    sys.__excepthook__(kind, error, trace)
+    os._exit(1)
 
 
 def watch(widget: "QWidget", name: str, last: bool = True) -> None:
@@ -42,13 +49,17 @@ def ours() -> "QWidget":
     window = start(None, False, None)
     from workbench.ui.window import Window
 
-    def watch_plot() -> None:
-        assert isinstance(window, Window) and window.joint_view.panel
-        watch(window.joint_view.panel.pictures.plots[-1].canvas.viewport(), "plot")
-
     assert isinstance(window, Window)
+    view, show_panels = window.joint_view, window.joint_view.show_panels
+
+    def show_and_watch() -> None:
+        show_panels()
+        assert view.panel
+        watch(view.panel.pictures.plots[-1].canvas.viewport(), "plot")
+
+    sys.excepthook = give_up
     watch(window, "window", last=False)
-    window.joint_view.stack.currentChanged.connect(watch_plot)
+    view.show_panels = show_and_watch  # type: ignore[method-assign]
     return window
 
 
