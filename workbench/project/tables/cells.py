@@ -86,7 +86,7 @@ def pinned(cell: str, decimal: str, bare: Unit | None) -> str:
     if cause := fault_in(cell):
         raise WorkbenchError(cause)
     if found is None:
-        hint = ". Write 0, or leave the cell empty" * (shown(cell).casefold() in ("-", "–", "—", "n/a", "na", "none"))
+        hint = ". Give one, or leave the cell empty" * (shown(cell).casefold() in ("-", "–", "—", "n/a", "na", "none"))
         raise WorkbenchError(f"{quoted(shown(cell))} is not a number{hint}")
     text = found.string
     if digits := found["digits"]:
