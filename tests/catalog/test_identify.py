@@ -73,7 +73,7 @@ def test_grooved_and_chamfered_races_are_told_apart_by_eye(index):
 
 def test_a_journal_of_any_length_is_found_with_its_length_code(index):
     first = identify(index, measured(INCH, 0.503, 0.626, 0.747)).candidates[0]
-    assert "M81934/1-08" in first.numbers and first.likely and "024" in first.note
+    assert first.numbers[:2] == ["M81934/1-08A024", "M81934/1-08C024"] and first.likely and "backing" in first.note
 
 
 def test_a_size_that_the_catalog_lacks_is_never_a_match(index):

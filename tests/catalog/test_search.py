@@ -131,3 +131,39 @@ def test_a_measured_bore_is_within_limits_or_out_by_so_much(library):
     )
     assert gauge(part, "shaft", INCH.to_si(1.9985), System.INCH) == (True, "Within limits (f6 slip).")
     assert gauge(library.get("KP4"), "housing", MM.to_si(22), System.METRIC).within is None
+
+
+@pytest.mark.parametrize(
+    ("text", "figure", "inches", "among"),
+    [
+        ("1/4 rod end", "bore", 0.25, "M81935/1-04"),
+        ("lined .750 OD", "outside_diameter", 0.75, "MS14101-5"),
+        ("journal 1/2", "bore", 0.5, "M81934/1-08"),
+        ('1 1/4" sealed', "bore", 1.25, "B20-LSS"),
+        ("skf 50 mm", "bore", 50 / 25.4, "GE 50 ES"),
+    ],
+)
+def test_words_with_one_size(library, text, figure, inches, among):
+    numbers = found(library, text)
+    assert among in numbers
+    assert all(INCH.from_si(library.get(each).figure(figure)) == pytest.approx(inches, abs=0.006) for each in numbers)
+
+
+def test_a_taper_or_a_left_hand_thread_matches_only_its_like(library):
+    assert [part.number for part in equivalents(library, library.get("BT2832-L"))] == ["BT2832-LSS"]
+    assert equivalents(library, library.get("REF12")) and not equivalents(library, library.get("REF12L"))
+
+
+def test_the_options_of_a_standard_rod_end_are_read(library):
+    part = library.get("m81935/1-8kl")
+    assert part.number == "M81935/1-08KL" and part.description.endswith("left-hand thread, keyway")
+    assert library.find("M81934/2-08A002") is None  # it would be all flange
+
+
+@pytest.mark.parametrize(
+    ("surface", "inches", "within", "words"),
+    [("shaft", 1.9995, None, "Between"), ("housing", 80.9, False, "its unit"), ("shaft", -2, False, "nowhere near")],
+)
+def test_a_reading_that_is_in_no_fit(library, surface, inches, within, words):
+    found = gauge(library.get("B32-L"), surface, INCH.to_si(inches), System.INCH)
+    assert found.within is within and words in found.text

@@ -212,3 +212,48 @@ def test_the_recommended_fit_in_steel_raises_no_false_alarm(steel):
 def test_cautions(part, given, words):
     assert warned(check(part, **given), words)
     assert not warned(check(part, radial="9000 lbf"), words)
+
+
+def test_a_verdict_on_mean_sizes_says_so_and_gives_the_worst_beside_it():
+    result = check("M81934/1-08C016", housing_material="7075-T6")
+    assert result.check("housing_hold").title == "Loosest housing fit, mean sizes"
+    assert advice(result)["Loosest housing fit, worst sizes"] == "0.0005 in tight"
+    assert "mean sizes" in advice(result)["Tolerances of the fits"]
+    unlike = check("MS14101-8", housing_material="7075-T6", **WIDE_RANGE)
+    assert unlike.check("housing_hold").title == "Loosest housing fit"
+
+
+def test_a_fit_that_is_both_too_loose_and_too_tight_is_not_told_to_tighten():
+    both = note(check("MS14101-5", housing_material="7075-T6", **WIDE_RANGE), "housing_hold")
+    assert "comes loose above 162 °F with mean sizes" in both and "will not cure" in both
+    assert "Use a tighter bore" in note(
+        check("MS14101-5", housing_material="7075-T6", temperature="250 F"), "housing_hold"
+    )
+
+
+def test_a_shaft_between_the_two_fits_is_not_passed_as_published():
+    assert check("B32-L", shaft_dia="1.9985 in").check("shaft_fit").basis == "published"
+    assert check("B32-L", shaft_dia="1.9995 in").check("shaft_fit").basis == "derived"
+
+
+def test_a_journal_of_unknown_backing_passes_only_what_suits_both():
+    numbers = ("M81934/1-08C016", "M81934/1-08A016", "M81934/1-08")
+    assert [verdict(check(each, housing_bore=".6246 in"), "housing_fit") for each in numbers] == [
+        "pass",
+        "fail",
+        "fail",
+    ]
+    assert {verdict(check(each, housing_bore=".6252 in"), "housing_fit") for each in numbers} == {"pass"}
+    hot = [verdict(check(each, temperature="400 F"), "backing_temperature") for each in numbers]
+    assert hot == [None, "fail", "not evaluated"]
+
+
+def test_no_temperature_is_offered_that_would_harm_the_bearing():
+    result = check("M81934/1-08A016", housing_material="7075-T6")
+    assert "heat_temperature" not in result.values and "250 °F" in advice(result)["Heating the housing"]
+    assert value(check("M81934/1-08C016", housing_material="7075-T6"), "heat_temperature", "F") == approx(311, abs=1)
+
+
+def test_the_usual_tolerances_of_an_own_part_are_owned_up_to():
+    assert warned(check(own("aerospace spherical", **HALF_INCH), housing_bore="1 in"), "usual tolerances")
+    assert not warned(check("MS14101-8", housing_bore="1 in"), "usual tolerances")

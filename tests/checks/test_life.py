@@ -148,3 +148,8 @@ def test_friction_torque_is_that_of_the_heaviest_case_that_moves():
     table = load_table(["Lift", "Parked"], radial=["5000 lbf", "90000 lbf"], swing=["30°", "0"])
     result = check("B32-L", table, frequency="6/min")
     assert value(result, "friction_torque_max", "in lbf") == approx(0.22 * 5_000 * 2.875 / 2)
+
+
+def test_a_condition_in_celsius_is_restated_in_an_inch_working():
+    result = check("B32-L", radial="10 kip", life="1 h", temperature="212 F", **MOVING)
+    assert "t = 100 °C; t ≤ 150" in [step.remark for step in result.check("life").working().steps]

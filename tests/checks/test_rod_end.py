@@ -126,3 +126,10 @@ def test_a_female_shank_is_stressed_on_its_ring_of_metal():
     """REF12: 1.062 in across the flats, around a 3/4 thread."""
     result = check("REF12", radial="5000 lbf", body_strength="50 ksi")
     assert use(result, "female_shank") == approx(5_000 / (pi / 4 * (1.062**2 - 0.75**2)) / 50_000)
+
+
+def test_the_jam_nut_cannot_stand_where_there_is_no_thread():
+    loads = {"radial": "500 lbf", "axial": "240 lbf"}
+    result = check("M81935/1-04", jam_nut_distance=".42 in", **loads)
+    assert verdict(result, "shank") == "not evaluated" and "0.594 in" in note(result, "shank")  # 1.562 less .968
+    assert verdict(check("M81935/1-04", jam_nut_distance=".594 in", **loads), "shank") == "fail"

@@ -36,7 +36,7 @@ def test_near_misses_say_why(library):
     selection = select(library.index(), duty, mounting, space)
     assert len(selection.passing) == 0 and selection.caution() == ""
     misses = near_misses(library, selection, duty, mounting, System.INCH)
-    assert misses[0] == ("B24-L", "Dynamic envelope at 120 %")  # 5,000 lbf on a quarter of 16,600
+    assert misses[0] == ("B24-L", "Dynamic envelope: 120 % used")  # 5,000 lbf on a quarter of 16,600
     assert len({miss.reason for miss in misses}) == len(misses) == 5
 
 
@@ -64,3 +64,16 @@ def test_a_comparison_overlays_each_parts_governing_envelope():
     assert [series.label for series in chart.series] == ["B32-L", "B32-SA"]
     assert chart.series[0].y.max() / 4.4482216 == pytest.approx(7975)
     assert dict(dict(side_by_side(results))[""])["Verdict"] == ["PASS", "PASS", "INCOMPLETE"]
+
+
+def test_a_part_that_cannot_be_rated_is_no_near_miss(library):
+    duty, mounting = inputs(radial="110 kN", shaft_material="4340 annealed")
+    selection = select(library.index(), duty, mounting, Space(types=("journal",), max_bore=0.016))
+    misses = near_misses(library, selection, duty, mounting, System.INCH)
+    assert misses and all(library.get(miss.number).width for miss in misses)
+
+
+def test_an_estimated_life_shares_its_row_with_a_published_one():
+    duty = {"radial": "25 kN", "swing": "35", "frequency": "6", "direction": "alternating"}
+    lives = dict(side_by_side([check(number, **duty) for number in ("GE50-DO", "GE 50 ES")])[0][1])["Life"]
+    assert ["estimate" in text for text in lives] == [False, True]

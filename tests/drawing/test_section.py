@@ -129,3 +129,11 @@ def test_impossible_figure_is_named_and_not_dimensioned(library):
     sketch = section(replace(library.get("GE 50 ES"), outside_diameter=0.04, printed={}), System.METRIC)
     assert "At odds with the other sizes, so not to scale: outside diameter." in sketch.note
     assert "Ø40.000 mm" not in sketch.texts()
+
+
+def test_a_tapered_bore_has_its_nominal_size_at_mid_width(library):
+    sketch = section(library.get("BT2832-L"), System.INCH)
+    (nominal,) = (each for each in sketch.dimensions if each.text.startswith("Ø1.750"))
+    assert nominal.start == pytest.approx((0, INCH.to_si(0.875)))
+    large_end = min(abs(y) for x, y in cut(sketch, Role.INNER) if x > 0)
+    assert INCH.from_si(2 * large_end) == pytest.approx(1.85) and "1 in 8" in sketch.note

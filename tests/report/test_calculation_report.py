@@ -29,7 +29,7 @@ def test_the_worked_example(printed, report, tmp_path, paper, size):
     pages = printed(report(check("B32-L", **EXAMPLE)), paper)
     for text in ("PASS", "Governing check: Dynamic envelope", "0.627", "+0.60", "3,189", "2025-03-14"):
         assert text in pages[0]
-    assert len(pages) in (4, 5)
+    assert len(pages) in (5, 6)
     for number, page in enumerate(pages, start=1):
         assert f"Page {number} of {len(pages)}" in page
         assert "Calculation report · B32-L" in page

@@ -54,7 +54,8 @@ def test_a_datasheet(sheet):
 
 
 def test_a_datasheet_does_not_hide_the_hand_of_a_thread(sheet):
-    assert "REF12 RBC Thread: 3/4-16 right-hand" in sheet("REF12L", System.INCH).partition("Parts of the same size")[2]
+    text = sheet("REF12L", System.INCH)
+    assert "3/4-16, female, left-hand" in text and "Parts of the same size" not in text
 
 
 @pytest.mark.parametrize("kind", PartType)
@@ -131,3 +132,19 @@ def test_a_card_says_when_the_joint_does_not_pass(card):
 
 def test_a_long_name_leaves_a_card_on_one_page(card):
     assert card("MS14101-8", name="Ж " * 1000).count("Ж") >= 1000
+
+
+def test_a_card_gives_what_the_verdict_rests_on(card):
+    rod_end = card("M81935/1-08L", radial="3000 lbf", axial="300 lbf", jam_nut_distance="1.1 in")
+    assert "Ball centre to jam nut at most 1.100 in" in rod_end and "left-hand" in rod_end
+    assert "Push-out load held at least 450 lbf" in card("MS14101-8", axial="300 lbf", safety_factor="1.5")
+
+
+def test_a_card_does_not_say_to_heat_what_may_not_be_heated(card):
+    page = card("M81934/2-08A016", housing_material="7075-T6")
+    assert "may not be hotter than 250 °F" in page and "warm the housing" not in page
+
+
+def test_a_fit_is_named_in_the_units_shown_and_an_unknown_od_gets_the_rule(sheet):
+    assert "0.005 tight to 0.020 mm loose" in sheet("MS14101-8", System.METRIC)
+    assert "nominal OD less 0.0005 in" in sheet("KP4", System.INCH)

@@ -129,3 +129,8 @@ def test_a_damaged_own_file_is_reported_and_the_catalog_still_works(open_window,
     user.write(user.window.search, "zzz")
     user.find("MB50")
     assert user.session.result.joint.part.number == "MB50"
+
+
+def test_enter_in_an_empty_search_changes_nothing(user):
+    user.find("")
+    assert user.session.record.part.number == "B32-L"

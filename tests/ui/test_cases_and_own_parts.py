@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication
 
 from workbench.catalog.library import Library
 from workbench.errors import CancelledError
+from workbench.project import file
 from workbench.project.export import result_json
 from workbench.ui.cases_model import NAMES
 from workbench.ui.entry_dialog import EntryDialog
@@ -156,3 +157,15 @@ def test_own_parts_are_imported_edited_and_deleted(user, tmp_path):
     dialog.accept()
     user.settle()
     assert [number for number in user.listed() if number.startswith("A-")] == ["A-1"]
+
+
+def test_saving_takes_in_the_cell_that_is_being_typed(user, tmp_path):
+    panel = user.panel("cases")
+    panel.add()
+    user.window.project.save_as(tmp_path / "cases.bwb")
+    cell = panel.model.index(0, NAMES.index("radial"))
+    panel.view.setCurrentIndex(cell)
+    panel.view.edit(cell)
+    user.write(user.window.focusWidget(), "500 kN")
+    user.menu("Save")
+    assert file.load(tmp_path / "cases.bwb").joints[0].loads.columns["radial"].tolist() == pytest.approx([500e3])

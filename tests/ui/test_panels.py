@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from PySide6.QtCore import QLocale, Qt
+from PySide6.QtCore import QEvent, QLocale, Qt
 from PySide6.QtWidgets import QApplication
 
 from workbench.ui import theme
@@ -17,7 +17,7 @@ def test_it_opens_on_the_worked_example(user):
     assert (heading.part.lead, heading.badge.text, heading.summary.text) == (
         "B32-L",
         "PASS",
-        "Dynamic envelope at 63 %",
+        "Dynamic envelope: 63 % used",
     )
     assert user.session.result.utilization == pytest.approx(0.627, abs=5e-4)
     assert rows(user.panel())["pv"].text == "3,189 psi·ft/min"
@@ -151,3 +151,40 @@ def test_the_keyboard_alone_reaches_every_field_and_the_results(user, qtbot):
     user.type("radial", "1")
     qtbot.keyClick(QApplication.focusWidget(), Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)
     assert panel.form.fields["radial"].editor.text() == "20000"
+
+
+def test_a_row_shows_the_safety_factor_that_its_figures_need(user):
+    user.type("safety_factor", "1.25")
+    assert "1.25 × 20,000 lbf against 37,700 lbf" in rows(user.panel())["Dynamic radial rating"].plain()
+
+
+def test_a_command_key_is_not_taken_by_the_field_in_focus(user):
+    class Claims(type(user.window.search)):
+        """As every text field does on X11."""
+
+        def event(self, event):
+            if event.type() == QEvent.Type.ShortcutOverride:
+                event.accept()
+                return True
+            return super().event(event)
+
+    field = Claims(user.window)
+    field.show()
+    field.setFocus()
+    user.qtbot.waitUntil(field.hasFocus)
+    user.qtbot.keyClick(field, Qt.Key.Key_U, Qt.KeyboardModifier.ControlModifier)
+    assert user.session.system == System.METRIC
+
+
+@pytest.mark.parametrize(
+    ("tab", "title", "change"),
+    [
+        ("loads", "Dynamic envelope", lambda user: user.menu("Switch between")),
+        ("temperature", "Bearing temperature", lambda user: user.session.enter({"min_temperature": "-9 F"})),
+    ],
+)
+def test_a_row_is_repainted_when_only_the_text_of_its_figures_changes(user, tab, title, change):
+    panel = user.panel(tab)
+    before = rows(panel)[title].look
+    change(user)
+    assert rows(panel)[title].look != before

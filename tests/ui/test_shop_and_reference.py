@@ -77,3 +77,18 @@ def test_the_reference_is_searched_and_leads_to_a_panel(user):
         assert reference.page.toPlainText().startswith(topic.title) and "{{" not in reference.page.toPlainText()
     user.write(reference.converter.field, "1 3/16 in")
     assert "30.16" in reference.converter.page.toPlainText()
+
+
+def test_a_scan_that_lands_in_a_measurement_still_changes_the_card(user, shop):
+    bore = shop.gauges[0]
+    user.write(bore.field, "3.1850MB50")
+    user.qtbot.keyClick(bore.field, Qt.Key.Key_Return)
+    assert shop.part.number == "MB50" and bore.field.text() == ""
+
+
+@pytest.mark.parametrize(("typed", "kept"), [("3.1850", "3.1850 in"), ("80.90", "80.90")])
+def test_a_reading_survives_the_unit_switch(user, shop, typed, kept):
+    bore = shop.gauges[0]
+    user.write(bore.field, typed)
+    shop.units.buttons["metric"].click()
+    assert bore.field.text() == kept and "Within limits" in bore.answer.text()

@@ -102,7 +102,7 @@ def _parts(folder: Path) -> list[Part]:
         length = round(INCH.from_si(part.bore or 0) * 32)
         standard = part.number if part.number.startswith("M") else part.standard
         hint = f"Add the backing (A or C) and the length in thirty-seconds, as in {standard}C{length:03d}."
-        parts.append(replace(part, notes=(hint,)))
+        parts.append(replace(part, notes=(f"{hint} Until then, its fits are those that suit both backings.",)))
         parts += [journal(part, backing, length) for backing in "CA" if part.number == standard]
 
     kept = {(row["number"], row["figure"]) for row in database.table("corrections") if row["used"] == row["printed"]}

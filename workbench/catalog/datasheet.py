@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from workbench.catalog.fits import recommended_fits
-from workbench.catalog.part import FIGURES, GREASED, OPEN, Convention, Part, PartType, Sliding
+from workbench.catalog.fits import housing_rule, recommended_fits
+from workbench.catalog.part import FIGURES, GREASED, LEFT_HAND, OPEN, Convention, Part, PartType, Sliding
 from workbench.units.format import show, show_limits
 from workbench.units.kinds import FINE_LENGTH, TEMPERATURE, System
 
@@ -39,6 +39,8 @@ def temperature_range(part: Part, system: System) -> str:
     if not lows or not highs:
         return "unknown"
     cause = {part.backing_max_temperature: " (backing)", part.seal_max_temperature: " (seal)"}.get(min(highs), "")
+    if part.type == PartType.JOURNAL and not part.ring_material:
+        cause = " (less if aluminium)"
     return f"{show(max(lows), TEMPERATURE, system).split()[0]} to {show(min(highs), TEMPERATURE, system)}{cause}"
 
 
@@ -53,8 +55,15 @@ def lubricant(part: Part) -> str:
     return advice if part.convention == Convention.RBC else f"{advice} (RBC's advice)"
 
 
+def thread_text(part: Part) -> str:
+    """An own part's hand is not known."""
+    hand = "" if part.own else "left-hand" if LEFT_HAND in part.description else "right-hand"
+    return ", ".join(filter(None, (part.thread, part.shank, hand))) if part.thread else ""
+
+
 def fit_lines(part: Part, system: System) -> list[Line]:
-    return [(f"{fit.surface.capitalize()}, {fit.label}", fit.shown(system)) for fit in recommended_fits(part)]
+    lines = [(f"{fit.surface.capitalize()}, {fit.named(system)}", fit.shown(system)) for fit in recommended_fits(part)]
+    return [("Housing", rule), *lines] if (rule := housing_rule(part, system)) else lines
 
 
 def identity(part: Part) -> list[Line]:
@@ -64,7 +73,7 @@ def identity(part: Part) -> list[Line]:
         ("Sliding surface", part.sliding + (f", {part.liner}" if part.liner not in ("", "unknown") else "")),
         ("Seal", "none" if part.seal == OPEN else part.seal),
         ("Insert", part.insert),
-        ("Thread", f"{part.thread}, {part.shank}" if part.thread else ""),
+        ("Thread", thread_text(part)),
         ("Staking groove", part.groove),
         ("Staking tool (NHBB)", part.staking_tool),
     ]
@@ -86,7 +95,7 @@ def datasheet(part: Part, system: System) -> list[Section]:
         if (low := part.figure(f"{prefix}_min")) and (high := part.figure(f"{prefix}_max"))
     ]
     fits = fit_lines(part, system)
-    basis = [("Basis of the fits", f"{part.fit_basis}: {part.fit_source}")] if fits else []
+    basis = [("Basis of the fits", f"{part.fit_basis}: {part.fit_source}")] if part.fit_basis else []
     sections = [
         Section("Size", _figures(part, named("size"), system)),
         Section("Ratings", _figures(part, named("ratings"), system) or [("Load rating", "none published")]),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from workbench.catalog.library import Library
-from workbench.catalog.part import Convention, Part, PartType, Sliding
+from workbench.catalog.part import LEFT_HAND, Convention, Part, PartType, Sliding
 from workbench.catalog.search import SAME_SIZE
 from workbench.units.format import show_limits
 from workbench.units.kinds import System
@@ -20,11 +20,11 @@ CONVENTIONS = {
     "stands for 25,000 cycles",
     Convention.AIRFRAME: "an airframe ball bearing's limit load is up to two thirds of its fracture load",
 }
-_ENVELOPE = ("bore", "outside_diameter", "width", "ring_width", "overall_width", "flange_diameter")
+_ENVELOPE = ("bore", "taper_small_bore", "outside_diameter", "width", "ring_width", "overall_width", "flange_diameter")
 _ROD_END = ("length_to_centre", "thread_diameter")
 _FIGURES = (
     *("static_radial_rating", "static_axial_rating", "dynamic_radial_rating", "dynamic_axial_rating"),
-    *("fatigue_rating", "tilt", "taper_small_bore", "sphere_diameter", "max_temperature", "seal_max_temperature"),
+    *("fatigue_rating", "tilt", "sphere_diameter", "max_temperature", "seal_max_temperature"),
 )
 _TEXTS = {
     "thread": "Thread",
@@ -52,6 +52,10 @@ def convention_caution(conventions: set[Convention]) -> str:
     return f"Ratings of different makers rest on different conventions and do not compare directly: {meanings}."
 
 
+def _shank(part: Part) -> tuple[str, bool]:
+    return part.shank, LEFT_HAND in part.description
+
+
 def equivalents(library: Library, part: Part, most: int = 200) -> list[Part]:
     """The other parts of this type with the same bore, OD and widths."""
     if part.outside_diameter is None:
@@ -62,7 +66,7 @@ def equivalents(library: Library, part: Part, most: int = 200) -> list[Part]:
         column, size = index.figures[name], part.figure(name)
         same &= np.isnan(column) if size is None else np.abs(column - size) <= SAME_SIZE
     found = [library.find(index.numbers[row]) for row in np.flatnonzero(same)[: most + 1]]
-    return [other for other in found if other and other.number != part.number and other.shank == part.shank]
+    return [other for other in found if other and other.number != part.number and _shank(other) == _shank(part)]
 
 
 def _range(part: Part, prefix: str, system: System) -> str:
@@ -73,8 +77,6 @@ def _range(part: Part, prefix: str, system: System) -> str:
 def _text(part: Part, name: str) -> str:
     if name == "liner" and part.sliding == Sliding.LINER:
         return part.liner or "unknown"
-    if name == "thread" and part.thread and not part.own:
-        return f"{part.thread} {'left' if 'left-hand' in part.description else 'right'}-hand"
     return getattr(part, name) or "none"
 
 

@@ -7,8 +7,8 @@ from workbench.catalog.database import Row, table
 from workbench.catalog.family import Family
 from workbench.catalog.part import ANGULAR, Basis, Convention, Part, PartType, Sliding
 from workbench.catalog.published import band_of, iso_limits, materials, row_of
-from workbench.units.format import show_limits
-from workbench.units.kinds import MM, System
+from workbench.units.format import show, show_limits
+from workbench.units.kinds import FINE_LENGTH, INCH, MM, System
 
 LINED_BORE = "lined bore"
 SURFACES = ("housing", "alt_housing", "shaft", "alt_shaft")
@@ -22,6 +22,13 @@ class Limits(NamedTuple):
     label: str
     low: float | None
     high: float
+
+    def named(self, system: System) -> str:
+        """The label, which for an aerospace fit is its allowances in inches."""
+        if system == System.INCH:
+            return self.label
+        metric = re.sub(r"(?<!\d)\.\d{4}", lambda size: f"{MM.from_si(INCH.to_si(float(size[0]))):.3f}", self.label)
+        return re.sub(r"(?<=\d) in\b", " mm", metric)
 
     def shown(self, system: System) -> str:
         if self.low is None:
@@ -42,6 +49,22 @@ def recommended_fits(part: Part) -> list[Limits]:
         for surface in SURFACES
         if (high := part.figure(f"{surface}_max")) is not None
     ]
+
+
+def housing_rule(part: Part, system: System) -> str:
+    """How to size the housing of an airframe bearing whose OD is not known; nothing for any other part."""
+    standard = _ring_standard(part) if part.type == PartType.AIRFRAME and not part.outside_diameter else None
+    light = row_of("fit_rules", rule="airframe", surface="alt_housing")
+    if not (standard and light):
+        return ""
+    under, tolerance, tighter = (
+        show(size, FINE_LENGTH, system)
+        for size in (-standard["od_lower"], light["tolerance"], light["least_interference"])
+    )
+    return (
+        f"Its OD is not listed. In steel, the largest bore is the nominal OD less {under}, with a tolerance of "
+        f"{tolerance} below that. In aluminium or magnesium, bore {tighter} smaller."
+    )
 
 
 def is_aluminium(material: str) -> bool:
@@ -80,7 +103,9 @@ def _ring_standard(part: Part) -> Row | None:
         precision = re.match(r"A?M(KP|KSP|DPP|DSP|DW|DSRP)", part.number.upper())
         return row_of("ring_standards", name="airframe precision" if precision else "airframe")
     if part.type == PartType.JOURNAL:
-        return row_of("ring_standards", name=f"{'aluminium' if is_aluminium(part.ring_material) else 'steel'} journal")
+        # Aluminium has the wider tolerance, so a housing that suits it suits a backing that is not known.
+        steel = part.ring_material and not is_aluminium(part.ring_material)
+        return row_of("ring_standards", name="steel journal" if steel else "aluminium journal")
     return row_of("ring_standards", name="metal spherical" if part.sliding == Sliding.METAL else "aerospace spherical")
 
 

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from workbench.catalog.fits import Limits, recommended_fits
 from workbench.catalog.part import Part
-from workbench.units.format import show
-from workbench.units.kinds import FINE_LENGTH, System
+from workbench.units.format import show_gap
+from workbench.units.kinds import System
 
 
 class Gauging(NamedTuple):
@@ -14,24 +14,31 @@ class Gauging(NamedTuple):
 
 
 def _miss(fit: Limits, measured: float, system: System) -> str:
-    excess, unit = fit.excess(measured), FINE_LENGTH.unit(system)
-    amount = show(abs(excess), FINE_LENGTH, system)
-    if not amount.strip("0. inm"):  # less than the last digit shown
-        amount = f"less than {'0.0001' if system == System.INCH else '0.001'} {unit.symbol}"
-    return f"{amount} {'over' if excess > 0 else 'under'} the {'largest' if excess > 0 else 'smallest'} size"
+    excess = fit.excess(measured)
+    return f"{show_gap(abs(excess), system)} {'over the largest' if excess > 0 else 'under the smallest'} size"
+
+
+def is_plausible(part: Part, surface: str, measured: float) -> bool:
+    """Whether it is near enough to the bearing's own size to have been read in the right unit."""
+    nominal = part.outside_diameter if surface == "housing" else part.bore
+    return measured > 0 and (nominal is None or 0.5 < measured / nominal < 2)
 
 
 def gauge(part: Part, surface: str, measured: float, system: System) -> Gauging:
     """`surface` is housing or shaft."""
+    if not is_plausible(part, surface, measured):
+        return Gauging(False, "That is nowhere near this size: check the reading, and its unit.")
     fits = [fit for fit in recommended_fits(part) if fit.surface == surface]
     if not fits:
         return Gauging(None, f"No {surface} limits are known for this part.")
     met = next((fit for fit in fits if fit.excess(measured) == 0), None)
     if met is None:
         fit = fits[0] if surface == "housing" else min(fits, key=lambda each: abs(each.excess(measured)))
-        return Gauging(False, f"Out of limits: {_miss(fit, measured, system)} ({fit.label}).")
+        miss = f"{_miss(fit, measured, system)} ({fit.named(system)})"
+        if surface == "shaft" and fits[0].excess(measured) * fits[-1].excess(measured) < 0:
+            return Gauging(None, f"Between the slip fit and the press fit: {miss}.")
+        return Gauging(False, f"Out of limits: {miss}.")
     if met is fits[0] or surface == "shaft":
-        return Gauging(True, f"Within limits ({met.label}).")
-    return Gauging(
-        None, f"Only within the other fit ({met.label}). For {fits[0].label} it is {_miss(fits[0], measured, system)}."
-    )
+        return Gauging(True, f"Within limits ({met.named(system)}).")
+    first = f"For {fits[0].named(system)} it is {_miss(fits[0], measured, system)}."
+    return Gauging(None, f"Only within the other fit ({met.named(system)}). {first}")

@@ -15,9 +15,11 @@ from workbench.catalog.candidates import (
     in_allowances,
 )
 from workbench.catalog.index import Column, PartIndex, Rows
+from workbench.catalog.library import listed_part
 from workbench.catalog.part import OPEN, UNRATED, PartType
 from workbench.catalog.published import row_of
 from workbench.catalog.search import SAME_SIZE
+from workbench.catalog.variants import decode
 from workbench.errors import FieldErrors
 from workbench.units.kinds import INCH
 
@@ -28,9 +30,9 @@ _FARTHEST = 0.10  # of the reading: beyond this a part is not worth listing
 # The figures that the two width readings may be of, and what to tell the user. The first is the plain case.
 _WIDTHS = (
     ("width", "ring_width", ""),
-    ("ring_width", "width", "The widths match the other way round."),
-    ("overall_width", "ring_width", "The width matches over both rings."),
-    ("width", "overall_width", "The width matches over both rings."),
+    ("ring_width", "width", "Its widths are taken the other way round."),
+    ("overall_width", "ring_width", "Its width is taken over both rings."),
+    ("width", "overall_width", "Its width is taken over both rings."),
 )
 # What to look at: the words of a description that show it, what is then seen, and what is seen otherwise.
 _FEATURES = (
@@ -128,20 +130,23 @@ def _description(index: PartIndex, rows: Rows) -> str:
 
 
 def _candidate(index: PartIndex, rows: Rows, compared: _Comparison, first: int, readings: Readings) -> Candidate:
-    sizes = Readings(*(None if math.isnan(size) else size for size in compared.sizes[:, first].tolist()))
+    # The sizes shown are those of the first number listed, which may be a hair off those of the closest.
+    sizes = Readings(*(None if math.isnan(size) else size for size in compared.sizes[:, rows[0]].tolist()))
     deviations = [
         None if reading is None or size is None else reading - size
         for reading, size in zip(readings, sizes, strict=True)
     ]
     notes = [_WIDTHS[compared.widths[first]][2]]
-    if sizes.bore is not None and sizes.bore != index.figures["bore"][first]:
-        notes.append("The bore matches at one end of its taper.")
+    if sizes.bore is not None and sizes.bore != index.figures["bore"][rows[0]]:
+        notes.append("Its bore is taken at one end of its taper.")
+    numbers = [index.numbers[row] for row in rows.tolist()]
     if sizes.width is None and index.label("type", first) == PartType.JOURNAL:
-        length = readings.width or readings.ring_width
-        code = f": yours reads as {round(INCH.from_si(length) * 32):03d}" if length else ""
-        notes.append(f"Its length is coded in thirty-seconds of an inch{code}.")
+        notes.append("Its backing is A for aluminium or C for steel, and its length is in thirty-seconds of an inch.")
+        if 0 < (code := round(INCH.from_si(readings.width or readings.ring_width or 0) * 32)) < 1000:
+            spelled = [f"{number}{backing}{code:03d}" for number in numbers for backing in "AC"]
+            numbers = [number for number in spelled if decode(number, listed_part)] or numbers
     return Candidate(
-        numbers=[index.numbers[row] for row in rows.tolist()],
+        numbers=numbers,
         description=_description(index, rows),
         sizes=sizes,
         deviations=Readings(*deviations),

@@ -57,6 +57,7 @@ ANGULAR = (PartType.SINGLE_ACTING, PartType.DOUBLE_ACTING)
 UNRATED = (PartType.OUTER_RING, PartType.BUSHING)
 GREASED = (Sliding.STEEL, Sliding.METAL)
 OPEN = "open"
+LEFT_HAND = "left-hand thread"  # in a description
 
 
 class Figure(NamedTuple):

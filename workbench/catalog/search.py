@@ -14,6 +14,11 @@ from workbench.units.parse import read, split_quantity
 SAME_SIZE = 0.03e-3  # metres: 0.437 in and 11.113 mm are one width
 _TYPED_SIZE = 0.15e-3  # 3.19 in finds 3.1875
 _NOMINAL_BORE = 0.05e-3  # a half-inch journal is bored .5015
+# A fraction, a decimal, or a number with its unit, standing apart from any part number.
+_ONE_SIZE = re.compile(
+    r"(?<!\S)(?:(?:\d[ -])?\d{1,2}/\d{1,2}|\d{0,3}[.,]\d+|\d{1,3}(?= ?(?:mm|in|\")))(?: ?(?:mm|inch|in|\"))?(?!\S)"
+)
+_WHICH_SIZE = {"bore": "bore", "id": "bore", "od": "outside_diameter"}
 
 
 @dataclass(frozen=True)
@@ -53,12 +58,14 @@ class Space:
 
 
 def _sizes(text: str) -> list[list[float]]:
-    """`50x75x35` as bore, OD and width: once for each unit that it may be in."""
+    """`50x75x35` as bore, OD and width."""
     pieces = re.split(r"[x×*]", text.lower())
-    if not 2 <= len(pieces) <= 4:
-        return []
+    return _lengths(pieces if pieces[-1].strip() else pieces[:-1]) if 2 <= len(pieces) <= 4 else []
+
+
+def _lengths(pieces: list[str]) -> list[list[float]]:
+    """Once for each unit that they may be in."""
     try:
-        pieces = pieces if pieces[-1].strip() else pieces[:-1]
         named = [read(piece, LENGTH).unit for piece in pieces if split_quantity(piece)["unit"]]
         units: list[Unit] = named[-1:] or [MM, INCH]
         return [[read(piece, LENGTH, unit).value for piece in pieces] for unit in units]
@@ -81,6 +88,27 @@ def _of_size(index: PartIndex, sizes: list[float]) -> Flags:
     return found
 
 
+def _having_words(index: PartIndex, rows: Rows, words: list[str]) -> Rows:
+    for word in words[:8]:
+        matches = np.strings.find(index.words[rows], f" {word}".encode(errors="replace")) >= 0
+        if word_key := part_key(word).encode():
+            matches |= np.strings.find(index.keys[rows], word_key) >= 0
+        rows = rows[matches]
+    return rows
+
+
+def _by_one_size(index: PartIndex, text: str) -> Rows:
+    """`1/4 rod end`, `lined .750 OD`. The size is the bore unless it is called the OD."""
+    size = _ONE_SIZE.search(text.casefold())
+    readings = _lengths([size[0]]) if size else []
+    if not (size and readings):
+        return np.arange(0)
+    words = f"{size.string[: size.start()]} {size.string[size.end() :]}".split()
+    column = index.figures[next((_WHICH_SIZE[word] for word in words if word in _WHICH_SIZE), "bore")]
+    rows = np.flatnonzero(np.any([_near(column, length) for (length,) in readings], axis=0))
+    return _having_words(index, rows, [word for word in words if word not in _WHICH_SIZE])
+
+
 def relevance(index: PartIndex, text: str) -> Rows:
     """For each part: 0 its number, 1 the start of its number, 2 within its number, 3 its words or size, 4 no match."""
     text = text[:100].strip()
@@ -88,15 +116,11 @@ def relevance(index: PartIndex, text: str) -> Rows:
     if readings := _sizes(text):
         scores[np.any([_of_size(index, sizes) for sizes in readings], axis=0)] = 3
         return scores
-    if key := part_key(re.sub(r"(?<=\D)0+$", "", text)).encode():  # a leading zero on its way in
-        place = np.strings.find(index.keys, key)
-        rows = np.flatnonzero(place < 0)
-        for word in text.casefold().split()[:8]:
-            matches = np.strings.find(index.words[rows], f" {word}".encode(errors="replace")) >= 0
-            if word_key := part_key(word).encode():
-                matches |= np.strings.find(index.keys[rows], word_key) >= 0
-            rows = rows[matches]
+    if len(rows := _by_one_size(index, text)):
         scores[rows] = 3
+    elif key := part_key(re.sub(r"(?<=\D)0+$", "", text)).encode():  # a leading zero on its way in
+        place = np.strings.find(index.keys, key)
+        scores[_having_words(index, np.flatnonzero(place < 0), text.casefold().split())] = 3
         scores[place > 0] = 2
         scores[place == 0] = 1
         scores[index.keys == key] = 0

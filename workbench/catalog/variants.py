@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from workbench.catalog.part import Part
+from workbench.catalog.part import LEFT_HAND, Part
 from workbench.catalog.published import row_of
 from workbench.units.kinds import INCH
 
@@ -22,7 +22,11 @@ def journal(base: Part, backing: str, thirty_seconds: int) -> Part:
     weights = row_of("journal_weights", journal=base.number, backing=backing)
     assert weights is not None
     material, name = _BACKING[backing]
-    notes = ["The lengths offered in each bore are not known: confirm this one with the maker.", weights["note"]]
+    notes = [
+        "The lengths offered in each bore are not known: confirm this one with the maker.",
+        "The shaft limits of the part's own data are for a massive housing of the backing's metal.",
+        weights["note"],
+    ]
     by_backing: dict[str, Any] = dict.fromkeys(
         ("od_min", "od_max", "housing_min", "housing_max", "shaft_min", "shaft_max")
     )
@@ -44,19 +48,26 @@ def _marked(base: Part | None, number: str, feature: str) -> Part | None:
     return base and replace(base, number=number, description=f"{base.description}, {feature}", standard="")
 
 
+def _shank_options(letters: str) -> str:
+    return ", ".join(name for letter, name in (("L", LEFT_HAND), ("K", "keyway")) if letter in letters)
+
+
 def decode(number: str, find: Find) -> Part | None:
     """The part that an unlisted number spells, if it spells one. `find` looks up listed numbers."""
     text = re.sub(r"[^A-Z0-9]", "", number.upper())
     if found := _JOURNAL.fullmatch(text):
         base = find(f"M81934/{found[1] or '12'['PF'.index(found[2])]}-{found[3]}")
-        return journal(base, found[4], int(found[5])) if base and int(found[5]) else None
+        has_sleeve = base and INCH.to_si(int(found[5]) / 32) > 1.05 * (base.flange_width or 0)
+        return journal(base, found[4], int(found[5])) if base and has_sleeve else None
     if found := re.fullmatch(r"(RE[FM]\d+)(L?)(E?(?:SS)?)(L?)", text):
         if found[2] or found[4]:
             suffix = f"-{found[3]}" if found[3] else ""
-            return _marked(find(found[1] + found[3]), f"{found[1]}L{suffix}", "left-hand thread")
+            return _marked(find(found[1] + found[3]), f"{found[1]}L{suffix}", LEFT_HAND)
     elif found := re.fullmatch(r"([MF]E)(L?K?|KL)(\d+)", text):
-        features = [name for letter, name in (("L", "left-hand thread"), ("K", "keyway")) if letter in found[2]]
-        return _marked(find(found[1] + found[3]), text, ", ".join(features))
+        return _marked(find(found[1] + found[3]), text, _shank_options(found[2]))
+    elif found := re.fullmatch(r"(?:M|AS)81935(\d)(\d{1,2}[AB]?)(LK?|KL?)", text):
+        base = find(f"M81935/{found[1]}-{found[2]}")
+        return base and _marked(base, base.number + found[3], _shank_options(found[3]))
     elif found := re.fullmatch(r"((?:M?B|BT)\d+(?:SA|DSA3))1", text):
         base = find(found[1])
         return base and _marked(base, f"{base.number}-1", "grooves extended to the face")

@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbench.checks.joint import Duty
-from workbench.checks.load_table import DIRECTIONS, MOTIONS, LoadTable
+from workbench.checks.load_table import DIRECTIONS, MOTIONS, LoadTable, reverses
 from workbench.methods.maths import Array
 from workbench.units.kinds import DEGREE, ROOM_TEMPERATURE
 
@@ -13,10 +13,6 @@ _STATIC, _OSCILLATING, _ROTATING = range(len(MOTIONS))
 _ALTERNATING = DIRECTIONS.index("alternating")
 _TELLING_SHARE = 0.1  # of the cycles, and of the peak load; derived
 _ONE_CASE = LoadTable(("",), {}, {})
-
-
-def _reverses(loads: Array) -> bool:
-    return bool(np.any(loads > 0) and np.any(loads < 0))
 
 
 def _filled(table: LoadTable, name: str, usual: float | None) -> Array:
@@ -83,8 +79,8 @@ class Cases:
         direction = filled("direction", _duty_direction(duty), 0)
 
         self.said_alternating: Flags = direction == _ALTERNATING
-        self.radial_reverses = _reverses(radial)
-        self.thrust_reverses = _reverses(axial)
+        self.radial_reverses = reverses(radial)
+        self.thrust_reverses = reverses(axial)
         self.thrust_signed = "axial" in table.columns
         self.alternating: Flags = (self.said_alternating | self.radial_reverses) & ~self.impact
         self.varying: Flags = self.alternating | (direction > 0)

@@ -6,12 +6,13 @@ import numpy as np
 
 from workbench.catalog.datasheet import datasheet, size_text
 from workbench.checks.pictures import Chart, Pen, axis_over
-from workbench.checks.result import Check, Result, Verdict
+from workbench.checks.result import Check, Finding, Result, Verdict
 from workbench.units.format import UNKNOWN, percent
 from workbench.units.kinds import FORCE
 
 MOST_COMPARED = 4
-_PENS = (Pen.MAIN, Pen.THIRD, Pen.SECOND, Pen.LIMIT)
+_FIGURES = ("life", "life_hours", "friction_torque")
+_PENS = (Pen.MAIN, Pen.THIRD, Pen.SECOND, Pen.FOURTH)
 Block = tuple[str, list[tuple[str, list[str]]]]  # a title, and for each label a text per part
 
 
@@ -43,13 +44,18 @@ def _outcome(check: Check) -> str:
     return percent(check.utilization) + ", fails" * (check.verdict == Verdict.FAIL)
 
 
+def _figure(finding: Finding) -> tuple[str, str]:
+    """What qualifies one part's figure goes with the figure, so that the parts share a row."""
+    label = finding.label.removesuffix(", an estimate")
+    return label, finding.text + finding.label.removeprefix(label) if finding.quantities else "not given"
+
+
 def _block(title: str, columns: Sequence[dict[str, str]]) -> Block:
     labels = dict.fromkeys(label for column in columns for label in column)
     return title, [(label, [column.get(label, UNKNOWN) for column in columns]) for label in labels]
 
 
 def side_by_side(results: Sequence[Result]) -> list[Block]:
-    shown = ("life", "life_hours", "friction_torque")
     overview = [
         {
             "Verdict": result.verdict.upper(),
@@ -60,12 +66,7 @@ def side_by_side(results: Sequence[Result]) -> list[Block]:
             "Sliding surface": str(part.sliding),
             "Seal": part.seal,
         }
-        | {
-            each.label: each.text if each.quantities else "not given"
-            for domain in result.domains
-            for each in domain.findings
-            if each.id in shown
-        }
+        | dict(_figure(each) for domain in result.domains for each in domain.findings if each.id in _FIGURES)
         for result, part in ((each, each.joint.part) for each in results)
     ]
     sheets = [dict(datasheet(result.joint.part, result.system)) for result in results]

@@ -83,5 +83,5 @@ def envelope_chart(sheet: Sheet, static: Boundary, dynamic: Boundary | None, not
     if cases.count > 1:
         series.append(scattered("Load cases", cases.radial, cases.axial, x, y))
     if sheet.duty.table or cases.impact[case]:
-        point = Point(f"Worst: {cases.name(case)}", point.x, point.y)
+        point = Point(f"Worst here: {cases.name(case)}", point.x, point.y)
     return Chart("Load envelope", x, y, tuple(series), point, note if series else "No rating is known.", close_up)

@@ -51,8 +51,10 @@ def _chart(
     for name, limit, pen in zip(("Shear yield", "Endurance limit"), limits, (Pen.LIMIT, Pen.SECOND), strict=True):
         if limit > 0:
             series.append(level(name if safety == 1 else f"{name} / SF", x, limit / safety, pen))
-    tension, case = curves[0]
-    now = tension.at(case) if diameter.at(0) > bore + TOUCHING else np.nan
+    # The point rides the curve that is nearer its limit.
+    stresses = [stress.at(case) for stress, case in curves]
+    now = stresses[bool(stresses[1] / limits[1] > stresses[0] / limits[0])]
+    now = now if diameter.at(0) > bore + TOUCHING else np.nan
     y = axis_over("Stress", k.STRESS, np.divide(limits, safety), net[25], now, room=0.9)
     if smallest > 0:
         series.append(upright("Smallest that passes", y._replace(high=y.high * 0.6), smallest, Pen.FAINT))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from workbench.catalog.fits import recommended_fits
+from workbench.catalog.fits import housing_rule, recommended_fits
 from workbench.catalog.part import Part, PartType
 from workbench.checks.seats import Seat, fit_range_words, pressed_bore, room, seat_width
 from workbench.checks.sheet import Sheet
@@ -23,7 +23,7 @@ def _recommendations(sheet: Sheet, part: Part, seat: Seat) -> None:
         return
     offered = [fit for fit in recommended_fits(part) if fit.surface == seat.name]
     for fit, figure in zip(offered, (seat.name, f"alt_{seat.name}"), strict=False):
-        label = f"{'Housing bore' if housing else 'Shaft'}, {fit.label}"
+        label = f"{'Housing bore' if housing else 'Shaft'}, {fit.named(sheet.system)}"
         if fit.low is None:
             sheet.advise(label, fit.shown(sheet.system))
         else:
@@ -32,16 +32,15 @@ def _recommendations(sheet: Sheet, part: Part, seat: Seat) -> None:
     if not offered and not housing and part.taper_small_bore:
         sheet.advise("Shaft", "A 1:8 taper, drawn up by its clamping force.")
     elif not offered:
-        sheet.advise(seat.name.capitalize(), "No recommended fit is known.")
+        rule = housing_rule(part, sheet.system) * housing
+        sheet.advise(seat.name.capitalize(), rule or "No recommended fit is known.")
 
 
 def _assembly(sheet: Sheet, seat: Seat) -> None:
     if seat.name == "housing":
         prefix, inner, outer, pressed, width = "", "bearing", "housing", "into the housing", seat_width(sheet)
-        hottest = np.inf
     else:
         prefix, inner, outer, pressed, width = "shaft_", "shaft", "bearing", "onto the shaft", sheet.figure("width")
-        hottest = np.fmin(sheet.figure("max_temperature").at(0), sheet.figure("seal_max_temperature").at(0))
     inputs = (sheet.constant("press_friction"), seat.stiffness, seat.most, width)
     force = step("Fp", f"Press force {pressed}, tightest", k.FORCE, fits.press_force, *inputs)
     sheet.report(f"{prefix}press_force", force)
@@ -49,18 +48,19 @@ def _assembly(sheet: Sheet, seat: Seat) -> None:
     shrinking = (seat.most, seat.inner_expansion, seat.diameter, room())
     cold = step("tc", f"To drop in, chill the {inner} below", k.TEMPERATURE, fits.chilled_to, *shrinking)
     if cold.at(0) < _LIQUID_NITROGEN:
-        sheet.advise(f"Chilling the {inner}", "Not enough by itself, even in liquid nitrogen.")
+        needed = f": it would take {sheet.show(cold.at(0), k.TEMPERATURE)}" if cold.at(0) > 0 else ""
+        text = f"Not enough by itself, even in liquid nitrogen{needed}."
+        sheet.advise(f"Chilling the {inner}", text, f"{prefix}no_chilling")
     else:
         sheet.report(f"{prefix}chill_temperature", cold)
     growing = (seat.most, seat.outer_expansion, seat.diameter, room())
-    hot = step("th", f"Or heat the {outer} above", k.TEMPERATURE, fits.heated_to, *growing)
-    sheet.report(f"{prefix}heat_temperature", hot, hot.number <= hottest)
-    if seat.name == "housing" and sheet.mounting.housing_material:
-        bears = np.nanmin([np.inf, *(sheet.figure(f"{of}max_temperature").at(0) for of in ("", "seal_", "backing_"))])
-        sheet.warn(
-            hot.at(0) > bears,
-            "A housing hot enough to take the bearing is hotter than the bearing may be: chill or press it.",
-        )
+    hot = step("tw", f"To drop in, heat the {outer} above", k.TEMPERATURE, fits.heated_to, *growing)
+    bears = np.nanmin([np.inf, *(sheet.figure(f"{of}max_temperature").at(0) for of in ("", "seal_", "backing_"))])
+    if hot.at(0) > bears:
+        text = f"Not enough by itself: the bearing may not be hotter than {sheet.show(bears, k.TEMPERATURE)}."
+        sheet.advise(f"Heating the {outer}", text, f"{prefix}no_heating")
+    else:
+        sheet.report(f"{prefix}heat_temperature", hot)
 
 
 def describe(sheet: Sheet, part: Part, seat: Seat) -> None:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from workbench.catalog.fits import TOUCHING, ring_tolerances
 from workbench.catalog.part import ANGULAR, Basis, Convention, Part, PartType, Sliding
 from workbench.checks import running_fit
 from workbench.checks.criteria import Span
@@ -10,6 +11,7 @@ from workbench.checks.fit_pictures import against_temperature, tolerance_zones
 from workbench.checks.seats import LIGHT_METALS, Seat, ends, fit_range_words, housing_seat, journal_shaft, shaft_seat
 from workbench.checks.sheet import Domain, Doubt, Pictures, Sheet
 from workbench.checks.values import pick
+from workbench.methods.maths import Flags
 from workbench.units import kinds as k
 from workbench.units.format import show_limits
 
@@ -36,6 +38,11 @@ def _remedy(sheet: Sheet, seat: Seat) -> str:
     return f"Make the shaft {size}."
 
 
+def _between_fits(sheet: Sheet, shaft: Seat) -> Flags:
+    between = shaft.size.over(sheet.figure("alt_shaft_max")) & shaft.size.under(shaft.usual[0])
+    return between & shaft.as_recommended
+
+
 def _check_size(sheet: Sheet, seat: Seat) -> None:
     part, family, housing = sheet.part, sheet.family, seat.name == "housing"
     limits: Span = seat.allowed
@@ -53,6 +60,8 @@ def _check_size(sheet: Sheet, seat: Seat) -> None:
     basis, source, note = Basis.DERIVED, "no recommendation is known", ""
     if part:
         basis, source = Basis(part.fit_basis or basis), part.fit_source or source
+        if not housing and _between_fits(sheet, seat).any():
+            basis, source = Basis.DERIVED, f"between the slip and press fits of {source}"
         fit = fit_range_words(sheet, seat)
         note = f"The fit is {fit}. {_remedy(sheet, seat)}" if fit else _remedy(sheet, seat)
     check_id, title, size = f"{seat.name}_fit", "Housing bore" if housing else "Shaft diameter", seat.size
@@ -77,12 +86,16 @@ def _cautions(sheet: Sheet, part: Part, seat: Seat) -> None:
     if seat.name == "housing":
         _housing_cautions(sheet, part, seat)
     elif seat.size.chosen:
-        between = seat.size.over(sheet.figure("alt_shaft_max")) & seat.size.under(seat.usual[0])
         text = "The shaft lies between the slip fit and the press fit: it may need pressing, and may still turn."
-        sheet.warn(between & seat.as_recommended, text)
+        sheet.warn(_between_fits(sheet, seat), text)
     measured = sheet.mounting.housing_bore if seat.name == "housing" else sheet.mounting.shaft_dia
     both = bool(measured and getattr(sheet.mounting, f"{seat.name}_class"))
     sheet.warn(both, f"The measured {seat.name} size is used, not the {seat.name} class.")
+
+
+def _has_usual_tolerances(part: Part) -> bool:
+    usual = ring_tolerances(part)
+    return any(abs(usual[name] - (part.figure(name) or 0)) < TOUCHING for name in usual.keys() & {"bore_min", "od_min"})
 
 
 def _seats(sheet: Sheet) -> list[Seat]:
@@ -123,6 +136,10 @@ def _evaluate(sheet: Sheet) -> Pictures:
             _cautions(sheet, sheet.part, seat)
         if not asked:
             _running_fit(sheet, seats, asked)
+        elif sheet.part.own and _has_usual_tolerances(sheet.part):
+            sheet.warn(
+                True, "This part is taken to have the usual tolerances of its type: confirm them, or enter its own."
+            )
         return lambda: [*tolerance_zones(sheet, seats), *against_temperature(sheet, seats[0])]
 
     return sheet.later(advise, first=True)

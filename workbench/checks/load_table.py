@@ -34,6 +34,10 @@ LOAD_COLUMNS = {
 }
 
 
+def reverses(loads: Array) -> bool:
+    return bool(np.any(loads > 0) and np.any(loads < 0))
+
+
 @dataclass(frozen=True, eq=False)
 class LoadTable:
     """Never changed in place: an edit makes a new table, so that undo can keep the old one.

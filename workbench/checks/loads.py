@@ -159,7 +159,7 @@ def _cautions(sheet: Sheet, part: Part) -> None:
         sheet.warn(cases.axial > 0, "To grease it under heavy thrust, order the extended grooves (suffix -1).")
     hardness, finish = sheet.constant("rbc_shaft_hardness").at(0), sheet.constant("rbc_shaft_finish").at(0)
     wanted = f"{sheet.show(hardness, k.HARDNESS)} or harder and {sheet.show(finish, k.ROUGHNESS)} rms or smoother"
-    sheet.advise("Shaft surface", f"{wanted}, since the ring may turn on it (RBC-SPB p. 70).")
+    sheet.advise("Shaft surface", f"{wanted}, since the ring may turn on it (RBC-SPB p. 70).", "shaft_surface")
     falls_short = (mounting.shaft_hardness or hardness) < hardness or (mounting.shaft_finish or 0) > finish * 1.001
     sheet.warn(falls_short, f"The shaft falls short of RBC's advice: {wanted}.")
 

@@ -19,6 +19,7 @@ class Pen(Enum):
     MAIN = auto()
     SECOND = auto()
     THIRD = auto()
+    FOURTH = auto()
     LIMIT = auto()
     FAINT = auto()
 

@@ -46,6 +46,10 @@ class Check:
         return self.texts()
 
     @property
+    def heading(self) -> str:
+        return f"{self.title} ({self.case})" if self.case else self.title
+
+    @property
     def demand_text(self) -> str:
         return self._texts[0]
 
@@ -169,11 +173,11 @@ class Result:
         check = self.governing
         if check is None:
             return "Nothing to check yet: enter a load."
-        title = f"{check.title} ({check.case})" if check.case else check.title
+        title = check.heading
         if check.verdict == Verdict.NOT_EVALUATED:
             return f"{title} is not evaluated. {check.note}"
         if check.utilization is not None and math.isfinite(check.utilization):
-            return f"{title} at {percent(check.utilization)}"
+            return f"{title}: {percent(check.utilization)} used"
         if check.verdict == Verdict.PASS:
             return "No load is entered; the checks that were asked for pass."
         return f"{title}: {check.note}"

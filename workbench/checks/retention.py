@@ -101,7 +101,7 @@ def _advise(sheet: Sheet, part: Part, method: str, staked: bool) -> Pictures:
             sheet.advise(f"Step {number}", text)
     _trade_offs(sheet, method)
     if method in ("housing stake", "bolted retainer"):
-        sheet.advise("Housing edges", "Break both to .005 in (.13 mm) at most.")
+        sheet.advise("Housing edges", "Break both to .005 in (.13 mm) at most.", "housing_edges")
     if part.type == PartType.AIRFRAME:
         sheet.warn(sheet.cases.axial > 0, "Against much thrust, give the housing a shoulder.")
     elif sheet.mounting.retention == "housing stake":

@@ -86,9 +86,11 @@ def _arm(sheet: Sheet) -> Value:
     if sheet.mounting.jam_nut_distance:
         # A distance taken from the wrong place would pass a shank that breaks.
         arm, head = sheet.entered("jam_nut_distance"), sheet.figure("outside_diameter")
-        nearest = length.number if female else head.number / 2
-        blocked_by = "the end of a female shank" if female else "the rim of the head"
-        why = f"The jam nut cannot be nearer the ball's centre than {blocked_by}: measure from the centre."
+        thread_start = length.number - sheet.figure("thread_length").number
+        nearest = length.number if female else np.fmax(head.number / 2, thread_start)
+        blocked_by = "the end of a female shank" if female else "the head and the start of the thread allow"
+        least = f" ({sheet.show(float(np.max(nearest)), k.LENGTH)})" if sheet.part else ""
+        why = f"The jam nut cannot be nearer the ball's centre than {blocked_by}{least}: measure from the centre."
         return only(arm, why, lambda distance: ~(distance < nearest - _MEASURING), arm)
     if female:
         return length

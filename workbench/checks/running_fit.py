@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from workbench.catalog.fits import TOUCHING
 from workbench.catalog.part import Basis, Sliding
 from workbench.catalog.published import materials
 from workbench.checks.criteria import Span
@@ -20,8 +21,15 @@ from workbench.checks.values import Value, given, pick, positive, size_step, ste
 from workbench.methods import fits, maths
 from workbench.methods.maths import Flags, Mask
 from workbench.units import kinds as k
+from workbench.units.format import show_gap
 
-_SOURCE = "RBC-AERO, bearing installation; Lamé"
+_SOURCE = "Lamé's thick rings, and the thermal change of fit in RBC-AERO, bearing installation"
+_BY_MEANS = (
+    "Judged with mean sizes, since this is the recommended fit and the metals expand nearly alike: the maker has "
+    "allowed for the tolerances."
+)
+_TIGHTEN = "Use a tighter bore, or a housing that expands as the ring does."
+_NO_BORE = "It is also too tight, so moving the bore will not cure it: use a housing that expands as the ring does."
 _HOTTEST_WORTH_TELLING = k.CELSIUS.to_si(600)
 
 Fitted = list[tuple[Seat, Value]]  # each seat, with the interference taken for it
@@ -76,7 +84,12 @@ def _covered(sheet: Sheet, seat: Seat) -> Flags:
     return usual
 
 
-def _judge(sheet: Sheet, check_id: str, title: str, values: Span, limits: Span, where: Mask, note: str) -> None:
+def _judge(
+    sheet: Sheet, check_id: str, title: str, values: Span, limits: Span, where: Mask, note: str, means: Mask = False
+) -> None:
+    if sheet.part and np.any(means & where):
+        title += ", mean sizes"
+        sheet.advise("Tolerances of the fits", _BY_MEANS)
     sheet.within(check_id, title, values, limits, Basis.DERIVED, _SOURCE, where, note=note, overshoot=False)
 
 
@@ -84,10 +97,18 @@ def _at_worst(sheet: Sheet, interference: Value) -> str:
     return f"At worst the fit is {fit_words(sheet, interference.at(0))}." if sheet.part else ""
 
 
-def _report_turning_points(sheet: Sheet, seat: Seat, name: str, verb: str, limit: Value, tightening: bool) -> None:
-    """The temperatures at which a housing fit reaches a limit."""
+def _report_extreme(sheet: Sheet, name: str, title: str, seat: Seat, sign: int, means: Mask) -> None:
+    """Beside a verdict on mean sizes, what the worst sizes would give over the same temperatures."""
+    if sheet.part and np.any(means):
+        worst = _worst(sheet, partial(_warmed, seat, seat.most if sign > 0 else seat.least), sign)
+        sheet.report(name, worst, label=f"{title}, worst sizes", text=fit_words(sheet, worst.at(0)))
+
+
+def _report_turning_points(sheet: Sheet, seat: Seat, name: str, verb: str, limit: Value, tightening: bool) -> str:
+    """The temperatures at which a housing fit reaches a limit; and the same as a sentence."""
     if not sheet.part or _like_metals(sheet, seat):
-        return
+        return ""
+    told = []
     heat_tightens = seat.inner_expansion.at(0) > seat.outer_expansion.at(0)
     side = "above" if heat_tightens == tightening else "below"
     extreme = seat.most if tightening else seat.least
@@ -95,7 +116,10 @@ def _report_turning_points(sheet: Sheet, seat: Seat, name: str, verb: str, limit
         spare = size_step("Δ", "Change of interference to the limit", maths.difference, limit, interference)
         inputs = (spare, seat.inner_expansion, seat.outer_expansion, seat.diameter, room())
         turning = step("tx", f"With {sizes} sizes, {verb} {side}", k.TEMPERATURE, fits.temperature_of_change, *inputs)
-        sheet.report(name + suffix, turning, (turning.number > 0) & (turning.number < _HOTTEST_WORTH_TELLING))
+        if 0 < turning.at(0) < _HOTTEST_WORTH_TELLING:
+            sheet.report(name + suffix, turning)
+            told.append(f"{side} {sheet.show(turning.at(0), k.TEMPERATURE)} with {sizes} sizes")
+    return f" It {verb} {', and '.join(told)}." if told else ""
 
 
 def loosest_allowed(seat: Seat) -> Value:
@@ -107,9 +131,10 @@ def check_hold(sheet: Sheet, seat: Seat) -> None:
     usual, limit = _covered(sheet, seat), loosest_allowed(seat)
     loosest = _worst(sheet, partial(_warmed, seat, pick(usual, seat.mean(), seat.least)), -1)
     where = ~usual | (loosest.known & limit.known)
-    note = f"{_at_worst(sheet, loosest)} Use a tighter bore, or a housing that expands as the ring does."
-    _judge(sheet, "housing_hold", "Loosest housing fit", (loosest, None), (limit, None), where, note)
-    _report_turning_points(sheet, seat, "loose_temperature", "comes loose", limit, tightening=False)
+    when = _report_turning_points(sheet, seat, "loose_temperature", "comes loose", limit, tightening=False)
+    note = f"{_at_worst(sheet, loosest)}{when} {_TIGHTEN}"
+    _judge(sheet, "housing_hold", "Loosest housing fit", (loosest, None), (limit, None), where, note, usual)
+    _report_extreme(sheet, "loosest_housing_fit", "Loosest housing fit", seat, -1, usual & where)
 
 
 def check_binding(sheet: Sheet, seat: Seat, where: Flags) -> None:
@@ -126,10 +151,15 @@ def check_binding(sheet: Sheet, seat: Seat, where: Flags) -> None:
         title, harm = "Tightest housing fit", "That squeezes the race onto the ball, which stiffens or locks it."
     else:
         title, harm = "Tightest shaft fit", "The shaft can bind in the bore."
-    note = f"{_at_worst(sheet, tightest)} {harm}"
-    _judge(sheet, f"{seat.name}_binding", title, (None, tightest), (None, limit), where, note)
+    when = ""
     if housing and np.any(where):
-        _report_turning_points(sheet, seat, "lock_temperature", "binds", limit, tightening=True)
+        when = _report_turning_points(sheet, seat, "lock_temperature", "binds", limit, tightening=True)
+    note = f"{_at_worst(sheet, tightest)}{when} {harm}"
+    _judge(sheet, f"{seat.name}_binding", title, (None, tightest), (None, limit), where, note, usual)
+    _report_extreme(sheet, f"tightest_{seat.name}_fit", title, seat, 1, usual & where)
+    if sheet.part and housing and np.any(where & (tightest.number > limit.number + TOUCHING)):
+        for hold in (each for each in sheet.criteria if each.id == "housing_hold"):
+            hold.note = hold.note.replace(_TIGHTEN, _NO_BORE)
 
 
 def _loss(seat: Seat, interference: Value, label: str, heat: Heat | None) -> Value:
@@ -152,7 +182,7 @@ def _left(sheet: Sheet, label: str, clearance: Value, fitted: Fitted, heat: Heat
 def _shortfall(sheet: Sheet, clearance: Value, harm: str) -> str:
     if not (sheet.part and clearance.at(0) < 0):
         return ""
-    return f"At worst it loses {sheet.show(-clearance.at(0), k.FINE_LENGTH)} more clearance than it has, {harm}."
+    return f"At worst it loses {show_gap(-clearance.at(0), sheet.system)} more clearance than it has, {harm}."
 
 
 def check_clearance(sheet: Sheet, seats: list[Seat], asked: bool) -> None:
@@ -174,15 +204,16 @@ def check_clearance(sheet: Sheet, seats: list[Seat], asked: bool) -> None:
         mean = _worst(sheet, partial(_left, sheet, "Mean clearance", middle, fitted(Seat.mean)), -1)
         judged = pick(usual, mean, tight)
         where, note = least.known & (~usual | judged.known), _shortfall(sheet, judged, "and can lock")
-        _judge(sheet, "clearance", "Clearance left", (judged, None), (_zero("No clearance"), None), where, note)
+        _judge(sheet, "clearance", "Clearance left", (judged, None), (_zero("No clearance"), None), where, note, usual)
     if not sheet.part:
         return
 
     loose = _left(sheet, "Greatest clearance", most, fitted(lambda seat: seat.least))
     sheet.report_span("clearance", "Clearance left, worst to best sizes", tight, loose)
     advised = sheet.constant("least_running_clearance").at(0)
-    if asked and tight.at(0) < 0:
-        sheet.warn(True, "With the tightest parts the fits take all the clearance: check that it turns freely.")
+    if tight.at(0) < 0:
+        text = "With the tightest parts the fits take all the clearance: check that it turns freely."
+        sheet.warn(True, text) if asked else sheet.advise("Clearance below zero", text)
     elif asked and tight.at(0) < advised and sheet.family.sliding == Sliding.STEEL:
         under = sheet.show(advised, k.FINE_LENGTH)
         sheet.warn(True, f"With the tightest parts the clearance falls under {under}, which raises friction and wear.")
@@ -207,3 +238,5 @@ def check_journal_clearance(sheet: Sheet, housing: Seat, shaft: Seat, asked: boo
     note = _shortfall(sheet, least, "and grips the shaft")
     _judge(sheet, "clearance", "Clearance on the shaft", (least, None), (_zero("No clearance"), None), asked, note)
     sheet.report("running_clearance", least)
+    text = "With the tightest parts next to no clearance is left on the shaft."
+    sheet.warn(asked and 0 <= least.at(0) < k.INCH.to_si(0.0001), text)

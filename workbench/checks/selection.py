@@ -61,11 +61,12 @@ def select(
 
 
 def nearest_misses(found: Survey, rows: Rows, count: int = 5) -> Rows:
-    """Those that fail by least; then those that cannot be evaluated; then those that fail outright."""
-    missed = rows[np.isin(found.verdict[rows], (FAIL, INCOMPLETE))]
+    """Those that fail by least; then those that cannot be evaluated; then those that fail outright, or do both."""
+    missed: Rows = rows[(found.verdict[rows] == FAIL) | found.unsettled[rows]]
     use = np.nan_to_num(found.utilization[missed], nan=1.0, posinf=1e9)
-    distance = np.where(found.verdict[missed] == INCOMPLETE, 1.25 + (1 - use), use + 2 * found.outright[missed])
-    distance = np.where(found.outright[missed], np.maximum(distance, 3.0), distance)
+    distance = np.where(found.verdict[missed] == INCOMPLETE, 1.25 + (1 - use), use)
+    far = found.outright[missed] | (found.unsettled[missed] & (found.verdict[missed] == FAIL))
+    distance = np.where(far, 2.0 + np.maximum(distance, 1.0), distance)
     order = np.argsort(distance, kind="stable")
     # Sealed and open versions, and a part's other numbers, miss alike: one of each is enough.
     _, distinct = np.unique(distance[order], return_index=True)

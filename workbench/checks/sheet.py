@@ -252,9 +252,11 @@ class Sheet:
         if self.part and np.count_nonzero(when):
             self.warnings.append((self.domain, text))
 
-    def advise(self, label: str, text: str) -> None:
-        if self.part:
-            self.findings.append((self.domain, Finding("", label, text, {})))
+    def advise(self, label: str, text: str, name: str = "") -> None:
+        """`name` is for a document that picks this advice out."""
+        found = (self.domain, Finding(name, label, text, {}))
+        if self.part and found not in self.findings:
+            self.findings.append(found)
 
     def worst_case(self, value: Value, where: Mask = True) -> int:
         """The case in which a value is greatest."""
@@ -269,7 +271,9 @@ class Sheet:
         name = self.cases.name(case) if differs else ""
         return f"{text} ({name})" if name else text
 
-    def report(self, name: str, value: Value, where: Mask = True, label: str = "", always: bool = False) -> None:
+    def report(
+        self, name: str, value: Value, where: Mask = True, label: str = "", always: bool = False, text: str = ""
+    ) -> None:
         """Show a figure, in the case where it is greatest. One that is unknown is left out, unless `always`."""
         if not self.part or not np.count_nonzero(where):
             return
@@ -280,7 +284,7 @@ class Sheet:
         if np.isnan(number):
             text = f"Not given. {why_unknown(value, case)}"
         else:
-            text = self._in_case(show(number, value.kind, self.system), value, case)
+            text = self._in_case(text or show(number, value.kind, self.system), value, case)
         quantities = {name: Quantity(number, value.kind)} if np.isfinite(number) else {}
         shown = partial(working, [value], case, self.system, self.cases.name)
         self.findings.append((self.domain, Finding(name, label or value.label, text, quantities, shown)))

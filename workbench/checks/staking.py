@@ -60,7 +60,7 @@ def describe_staking(sheet: Sheet, part: Part) -> Pictures:
     sheet.report("anvil_relief_diameter", relief)
     sheet.report("anvil_relief_depth", relief_depth)
     sheet.report("anvil_diameter", anvil)
-    sheet.advise("Tolerances", _TOLERANCES[sheet.system])
+    sheet.advise("Tolerances", _TOLERANCES[sheet.system], "staking_tolerances")
     home_made = "None is listed: make it of tool steel at HRC 55 to 60."
     sheet.advise("Tool set", f"NHBB {part.staking_tool}" if part.staking_tool else home_made)
     sheet.warn(chamfer.number <= bore.number, "The housing is too narrow for the lips to fold over a chamfer.")

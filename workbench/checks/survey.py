@@ -29,6 +29,7 @@ class Survey:
     governing: NDArray[np.object_]  # the title of the governing check
     life: Array  # cycles; NaN where it is unknown or was not asked for
     outright: NDArray[np.bool]  # it fails a check that is not a matter of degree
+    unsettled: NDArray[np.bool]  # one of its checks is not evaluated
 
 
 def _conclude(sheet: Sheet, rows: Rows, survey: Survey) -> None:
@@ -52,6 +53,7 @@ def _conclude(sheet: Sheet, rows: Rows, survey: Survey) -> None:
     survey.verdict[rows] = np.where(any_failed, FAIL, np.where(any_missing | ~judged.any(axis=0), INCOMPLETE, PASS))
     survey.utilization[rows] = np.where(highest > -np.inf, highest, np.nan)
     survey.outright[rows] = np.isposinf(worst).any(axis=0)
+    survey.unsettled[rows] = any_missing
     severity = np.where(judged, np.where(ratio | failed, worst, -1.0), -np.inf)
     governing = np.where(any_missing & ~any_failed, missing.argmax(axis=0), severity.argmax(axis=0))
     survey.governing[rows] = np.array([criterion.title for criterion in sheet.criteria], dtype=object)[governing]
@@ -73,6 +75,7 @@ def survey(
         np.full(count, np.nan),
         np.full(count, "", dtype=object),
         np.full(count, np.nan),
+        np.zeros(count, dtype=bool),
         np.zeros(count, dtype=bool),
     )
     at_a_time, done = max(1, _BLOCK // cases.count), 0

@@ -59,6 +59,10 @@ def _limits(sheet: Sheet) -> list[Range]:
     backing = sheet.figure("backing_max_temperature")
     title, where = "Aluminium backing temperature", asked & backing.known
     sheet.within("backing_temperature", title, span, (None, backing), basis, "RBC-AERO, operating temperature", where)
+    if family.type == PartType.JOURNAL and not family.ring_material:
+        hottest = _listed("aluminium backing", "")[1].at(0)
+        why = f"The backing is not known, and aluminium is limited to {sheet.show(hottest, TEMPERATURE)}."
+        sheet.unevaluated("backing_temperature", title, why, source, cases.hottest > hottest + 1e-9)
     ranges += [("Seal", seal_low.at(0), seal[1].at(0)), ("Backing", low.at(0), backing.at(0))]
 
     if family.sliding == Sliding.STEEL and sheet.duty.lubricant != "oil":

@@ -81,7 +81,8 @@ class _Writer:
         unit = value.kind.working_unit(self.system)
         result = _text(value.at(case), unit)
         if value.role == Role.GIVEN:
-            self.givens[Given(value.symbol, value.label, result, value.source)] = None
+            if value.symbol != "0":
+                self.givens[Given(value.symbol, value.label, result, value.source)] = None
             return
         if value.role == Role.SUM:
             term, inputs, case = self._sum(value), value.inputs[1:], value.case

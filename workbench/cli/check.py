@@ -43,7 +43,7 @@ def _print_working(working: Working) -> None:
 
 
 def _check_row(check: Check) -> tuple[str, ...]:
-    title = f"{check.title} ({check.case})" if check.case else check.title
+    title = check.heading
     return title, check.demand_text, check.limit_text, check.utilization_text, check.verdict.upper(), check.basis
 
 

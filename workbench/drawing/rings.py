@@ -142,7 +142,10 @@ def rings_of(sizes: Sizes) -> Rings:
     bounds = 0.02 * outside, 10 * outside
     widest = leg(sphere, bore)
     shim = 0.0
-    neck = bore + 0.12 * (sphere - bore)
+    # A taper's nominal bore is at mid-width.
+    small_bore = sizes.take("taper_small_bore", bore, max(0.3 * bore, 1.7 * bore - 0.7 * sphere), bore, minor=True)
+    large_bore = 2 * bore - small_bore
+    neck = large_bore + 0.12 * (sphere - large_bore)
     if part.type == PartType.SINGLE_ACTING:
         likely = min(sizes.given("width") or sizes.given("overall_width") or 0.45 * widest, outside)
         width = sizes.take("width", likely, *bounds)
@@ -158,7 +161,9 @@ def rings_of(sizes: Sizes) -> Rings:
         likely = min(1.2 * sizes.given("ring_width") * (1.7 if double else 1), outside) or 0.85 * widest
         width = sizes.take("width", likely, *bounds, minor=part.type == PartType.OUTER_RING)
         overall = sizes.take("ring_width", (0.5 if double else 0.8) * min(width, widest), *bounds)
-        shoulder = sizes.take("shoulder_diameter", bore + 0.38 * (sphere - bore), 1.005 * bore, sphere, minor=True)
+        shoulder = sizes.take(
+            "shoulder_diameter", large_bore + 0.38 * (sphere - large_bore), 1.005 * large_bore, sphere, minor=True
+        )
         if leg(sphere, width) < neck or ("shoulder_diameter" in sizes.drawn and leg(sphere, width) < shoulder):
             neck = shoulder
         opening = neck
@@ -167,14 +172,14 @@ def rings_of(sizes: Sizes) -> Rings:
             overall = sizes.take("overall_width", 1.08 * pair, pair, 2 * pair)
             shim = overall - pair
             opening = sizes.take("ring_bore", bore + 0.35 * (sphere - bore), bore, sphere, minor=True)
-            neck = min(neck, opening)
+            neck = max(min(neck, opening), 1.005 * large_bore)
         inner_faces, outer_faces = (-width / 2, width / 2), (-overall / 2, overall / 2)
     liner = 0.0 if part.sliding in GREASED else min(0.014 * sphere, 0.11 * (outside - sphere))
     face = outside / 2 - max(leg(sphere / 2, outer_faces[1]), opening / 2) - liner
     angular = part.type in (PartType.SINGLE_ACTING, PartType.DOUBLE_ACTING)
     return Rings(
-        bore=bore / 2,
-        small_bore=sizes.take("taper_small_bore", bore, 0.3 * bore, bore, minor=True) / 2,
+        bore=large_bore / 2,
+        small_bore=small_bore / 2,
         sphere=sphere / 2,
         outside=outside / 2,
         neck=neck / 2,

@@ -78,11 +78,18 @@ def _features(sizes: Sizes, rings: Rings) -> list[Leader]:
     return leaders
 
 
+def _taper_note(sizes: Sizes) -> str:
+    slope = "" if sizes.part.own else " 1 in 8 on diameter"
+    return f"The bore tapers{slope}, and is Ø{sizes.text('bore')} at mid-width."
+
+
 def _spherical(sizes: Sizes) -> Sketch:
     rings = rings_of(sizes)
     (left, right), (back, front) = rings.inner_faces, rings.outer_faces
+    tapered = "taper_small_bore" in sizes.drawn
+    gauged = ((left + right) / 2, (rings.bore + rings.small_bore) / 2) if tapered else (right, rings.bore)
     dimensions = [
-        *sizes.diameter("bore", (right, rings.bore), Side.RIGHT),
+        *sizes.diameter("bore", gauged, Side.RIGHT),
         *sizes.diameter("taper_small_bore", (left, rings.small_bore), Side.LEFT),
         *sizes.diameter("ring_bore", (back, rings.opening), Side.LEFT, Rank.EXTRA),
         *sizes.diameter("outside_diameter", (back, rings.outside), Side.LEFT),
@@ -99,11 +106,11 @@ def _spherical(sizes: Sizes) -> Sketch:
     return Sketch(
         _title(sizes.part),
         (*rings.outer_shapes(), *rings.inner_shapes()),
-        (axis(min(left, back), max(right, front)),),
+        (axis(min(left, back), max(right, front)), *[upright(-gauged[1], gauged[1], gauged[0])] * tapered),
         tuple(dimensions),
         tuple(_features(sizes, rings)),
         (radial, axial),
-        note=remarks(thrust, sizes.note()),
+        note=remarks(thrust, _taper_note(sizes) * tapered, sizes.note()),
     )
 
 

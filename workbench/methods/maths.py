@@ -37,7 +37,8 @@ minimum = _function("min", np.minimum)
 def where(condition: Mask | Condition, then: Num, otherwise: Num) -> Num:
     """One of two branches. The working shows only the branch taken, and why."""
     if isinstance(condition, Condition):
-        return cast(Num, Term.of(cast(Term, then if condition.holds else otherwise)).remarking(condition.text))
+        taken = Term.of(cast(Term, then if condition.holds else otherwise))
+        return cast(Num, taken.remarking(*condition.remarks, condition.text))
     return np.where(condition, then, otherwise)
 
 

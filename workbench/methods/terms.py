@@ -36,10 +36,11 @@ class Condition:
 
     holds: bool
     text: str
+    remarks: tuple[str, ...] = ()  # inputs restated in the units that the comparison is made in
 
     def __and__(self, other: "Condition") -> "Condition":
         if self.holds and other.holds:
-            return Condition(True, f"{self.text} and {other.text}")
+            return Condition(True, f"{self.text} and {other.text}", self.remarks + other.remarks)
         return other if self.holds else self
 
 
@@ -84,8 +85,8 @@ class Term:
     def of_unit(self, unit: Unit) -> "Term":
         return replace(self, value=np.float64(unit.to_si(self.value)), unit=unit)
 
-    def remarking(self, text: str) -> "Term":
-        return replace(self, remarks=(*self.remarks, text))
+    def remarking(self, *texts: str) -> "Term":
+        return replace(self, remarks=tuple(dict.fromkeys((*self.remarks, *texts))))
 
     def _within(self, binding: int) -> "Term":
         if self.binding >= binding:
@@ -135,12 +136,12 @@ class Term:
     def __le__(self, other: "Term | float") -> Condition:
         limit = Term.of(other)
         holds = bool(self.value <= limit.value)
-        return Condition(holds, f"{self.symbols} {'≤' if holds else '>'} {limit.symbols}")
+        return Condition(holds, f"{self.symbols} {'≤' if holds else '>'} {limit.symbols}", self.remarks)
 
     def __ge__(self, other: "Term | float") -> Condition:
         limit = Term.of(other)
         holds = bool(self.value >= limit.value)
-        return Condition(holds, f"{self.symbols} {'≥' if holds else '<'} {limit.symbols}")
+        return Condition(holds, f"{self.symbols} {'≥' if holds else '<'} {limit.symbols}", self.remarks)
 
 
 def _remarks(*terms: Term) -> tuple[str, ...]:

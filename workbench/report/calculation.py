@@ -40,7 +40,7 @@ from workbench.report.document import (
     Text,
     texts_of,
 )
-from workbench.report.domain_blocks import check_title, domain_blocks
+from workbench.report.domain_blocks import domain_blocks
 from workbench.report.load_case_blocks import load_case_blocks
 from workbench.report.part_data import part_blocks
 from workbench.units.format import UNKNOWN
@@ -93,10 +93,10 @@ def _banner(result: Result) -> Banner:
     lines = [Text(result.summary, LARGE)]
     if check and check.utilization is not None:
         figures = f"Utilization {check.utilization_text}, margin {check.margin_text}, on a {check.basis} basis."
-        lines = [Text(f"Governing check: {check_title(check)}", LARGE), Text(f"{figures} {check.note}".strip())]
+        lines = [Text(f"Governing check: {check.heading}", LARGE), Text(f"{figures} {check.note}".strip())]
     elif check and check.verdict != Verdict.PASS:
         state = "fails" if check.verdict == Verdict.FAIL else "is not evaluated"
-        lines = [Text(f"Governing check: {check_title(check)}", LARGE), Text(f"It {state}. {check.note}")]
+        lines = [Text(f"Governing check: {check.heading}", LARGE), Text(f"It {state}. {check.note}")]
     if result.checks:
         passed, failed, unknown = (len(_with_verdict(result, verdict)) for verdict in verdicts)
         tally = f"{counted(len(result.checks), 'check')}: {passed} passed, {failed} failed, {unknown} not evaluated."
@@ -110,7 +110,7 @@ def _margins(result: Result, prefix: str) -> Table:
         for place, check in enumerate(domain.checks, start=1):
             face = BOLD if check is result.governing or check.verdict == Verdict.FAIL else BODY
             figures = (check.demand_text, check.limit_text, check.utilization_text, check.margin_text)
-            cells = [Text(text, face) for text in (f"{number}.{place}", check_title(check), *figures, check.basis)]
+            cells = [Text(text, face) for text in (f"{number}.{place}", check.heading, *figures, check.basis)]
             passed = check.verdict == Verdict.PASS
             rows.append([*cells, Text(check.verdict if passed else check.verdict.upper(), face if passed else BOLD)])
     header = ("No.", "Check", "Demand", "Limit", "Utilization", "Margin", "Basis", "Verdict")
@@ -148,7 +148,7 @@ def _inputs(result: Result, notes: str, prefix: str) -> Iterator[Block]:
 def _left_open(result: Result, number: str) -> Iterator[Block]:
     yield Heading(f"{number}  What was not evaluated")
     missing = _with_verdict(result, Verdict.NOT_EVALUATED)
-    rows = [(Text(check_title(check), BOLD), check.note) for check in missing]
+    rows = [(Text(check.heading, BOLD), check.note) for check in missing]
     yield Table((0.3, 0.7), rows, ("Check", "Why not"))
     texts = ["Every check that the inputs call for was evaluated."] if result.checks and not missing else []
     if idle := [domain.title for domain in result.domains if domain.verdict is None]:
@@ -174,7 +174,7 @@ def _overview(project: Project, results: Sequence[Result], date: datetime.date) 
     rows = []
     for place, (record, result) in enumerate(zip(project.joints, results, strict=True), start=1):
         check, face = result.governing, BODY if result.verdict == Verdict.PASS else BOLD
-        governing = (check_title(check), check.utilization_text, check.margin_text) if check else (UNKNOWN,) * 3
+        governing = (check.heading, check.utilization_text, check.margin_text) if check else (UNKNOWN,) * 3
         verdict = result.verdict if result.verdict == Verdict.PASS else result.verdict.upper()
         rows.append(
             [Text(text, face) for text in (str(place), record.name, result.joint.part.number, *governing, verdict)]

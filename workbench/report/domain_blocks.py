@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from workbench.checks.pictures import Bars, Picture
-from workbench.checks.result import UNRELIABLE, Check, DomainResult, Finding, Verdict
+from workbench.checks.result import UNRELIABLE, Check, DomainResult, Verdict
 from workbench.checks.working import Given, Step, Working
 from workbench.report.common_blocks import listed, paired
 from workbench.report.document import BOLD, SMALL, Beside, Block, Cell, Figure, Heading, Ruling, Table, Text
@@ -26,7 +26,7 @@ class _Printed:
         return new
 
     def remaining(self, working: Working) -> Working:
-        givens = tuple(given for given in working.givens if given.symbol != "0" and self._is_new(given))
+        givens = tuple(given for given in working.givens if self._is_new(given))
         return Working(givens, tuple(step for step in working.steps if self._is_new(step)))
 
 
@@ -37,7 +37,7 @@ def _with_source(label: str, source: str) -> Text:
 def _step_row(step: Step) -> list[Cell]:
     numbers = f"= {step.numbers}" if step.numbers != step.formula else ""
     arithmetic = [Text(f"{step.symbol} = {step.formula}", tail=numbers), Text(step.remark, SMALL)]
-    return [_with_source(step.label, step.source), arithmetic, Text(f"= {step.result}", BOLD)]
+    return [_with_source(step.label, step.source), arithmetic, Text(f"=\N{NO-BREAK SPACE}{step.result}", BOLD)]
 
 
 def _working(working: Working, caption: str) -> list[Block]:
@@ -48,10 +48,6 @@ def _working(working: Working, caption: str) -> list[Block]:
         givens = givens._replace(shares=(share, 1 - share), rows=lines)
     steps = [_step_row(step) for step in working.steps]
     return [givens, Table((0.195, 0.63, 0.175), steps, with_previous=bool(lines), continued=caption)]
-
-
-def check_title(check: Check) -> str:
-    return f"{check.title} ({check.case})" if check.case else check.title
 
 
 def _outcome(check: Check, worked: bool) -> str:
@@ -68,7 +64,7 @@ def _check(number: str, check: Check, printed: _Printed) -> list[Block]:
     closing = [Text(_outcome(check, bool(working.steps))), Text(check.note, BOLD)]
     source = Text(f"Basis: {check.basis}. Source: {check.source}.", SMALL)
     blocks = [
-        Heading(f"{number}  {check_title(check)}", 2, check.verdict.upper()),
+        Heading(f"{number}  {check.heading}", 2, check.verdict.upper()),
         *_working(working, f"{number}  {check.title}"),
     ]
     return [*blocks, Table((1,), [[[*closing, source]]], ruling=Ruling.NONE, with_previous=True)]
@@ -89,8 +85,15 @@ def _gathered(workings: Iterable[Working]) -> list[Working]:
     return gathered
 
 
-def _findings(findings: Sequence[Finding]) -> Table:
-    return Table((0.36, 0.64), [(finding.label, finding.text) for finding in findings], ("Finding", "Value or advice"))
+def _findings(domain: DomainResult, caption: str, printed: _Printed) -> list[Block]:
+    rows = [(finding.label, finding.text) for finding in domain.findings]
+    blocks: list[Block] = [Table((0.36, 0.64), rows, (f"{domain.title}: finding", "Value or advice"))]
+    workings = [finding.working() for finding in domain.findings if finding.working]
+    gathered = _gathered(printed.remaining(each) for each in workings if each.steps)
+    if any(working.steps for working in gathered):
+        blocks.append(Table((1,), [[Text("Working", BOLD)]], ruling=Ruling.NONE, joined=True))
+        blocks += [block for working in gathered for block in _working(working, caption)]
+    return blocks
 
 
 def _plots(pictures: Sequence[Picture], system: System) -> list[Block]:
@@ -107,20 +110,14 @@ def _plots(pictures: Sequence[Picture], system: System) -> list[Block]:
 
 
 def domain_blocks(number: str, domain: DomainResult, system: System) -> list[Block]:
-    """A domain with no verdict gives its findings alone."""
-    title, warnings = f"{number}  {domain.title}", listed(domain.warnings, "Warning")
+    """A domain with no verdict gives its findings and their working, and no plots."""
+    title, warnings, printed = f"{number}  {domain.title}", listed(domain.warnings, "Warning"), _Printed()
     if domain.verdict is None:
-        return [Heading(title, 1, "advice only"), _findings(domain.findings), warnings]
-    printed = _Printed()
+        return [Heading(title, 1, "advice only"), *_findings(domain, title, printed), warnings]
     blocks: list[Block] = [Heading(title, 1, domain.verdict.upper())]
     for place, check in enumerate(domain.checks, start=1):
         blocks += _check(f"{number}.{place}", check, printed)
     if domain.findings:
         title = f"{number}.{len(domain.checks) + 1}  Findings"
-        blocks += [Heading(title, 2), _findings(domain.findings)]
-        workings = [finding.working() for finding in domain.findings if finding.working]
-        gathered = _gathered(printed.remaining(each) for each in workings if each.steps)
-        if any(working.steps for working in gathered):
-            blocks.append(Table((1,), [[Text("Working", BOLD)]], ruling=Ruling.NONE, joined=True))
-            blocks += [block for working in gathered for block in _working(working, title)]
+        blocks += [Heading(title, 2), *_findings(domain, title, printed)]
     return [*blocks, *_plots(domain.pictures(), system), warnings]

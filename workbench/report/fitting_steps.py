@@ -16,6 +16,7 @@ _RETAINING = {
     "threaded retainer": "Clamp the outer ring with its threaded retainer, to the torque on the assembly drawing.",
     "bolted retainer": "Bolt the retainer plates over the outer ring, to the torque on the assembly drawing.",
 }
+_SHRINKING = {"chill_temperature": "chill the bearing", "heat_temperature": "warm the housing"}
 
 
 class Procedure(NamedTuple):
@@ -57,8 +58,8 @@ def _housing(part: Part, result: Result) -> list[str]:
         return [
             "Screw the shank in to the length on the assembly drawing. Line the head up with the clevis, and lock it."
         ]
-    chilling = "Where the fit is tight, chill the bearing or warm the housing; a heavy fit galls without it."
-    steps = [chilling] if result.values.keys() & {"chill_temperature", "heat_temperature"} else []
+    aids = [text for name, text in _SHRINKING.items() if name in result.values]
+    steps = [f"Where the fit is tight, {' or '.join(aids)}; a heavy fit galls without it."] if aids else []
     if is_staked(result):
         return [*steps, f"{STAKING_STEPS[0]} Never strike it.", *STAKING_STEPS[1:]]
     if part.type in (PartType.JOURNAL, PartType.BUSHING):

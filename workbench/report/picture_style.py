@@ -1,11 +1,13 @@
 """The colours and dashes of plots, on screen and on paper."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from workbench.checks.pictures import Pen
 from workbench.report import sketch_painter
 from workbench.report.sketch_painter import SketchColours
+
+T = TypeVar("T")
 
 
 class PictureStyle(NamedTuple):
@@ -22,14 +24,16 @@ class PictureStyle(NamedTuple):
     fills: Mapping[Pen, str]  # of bars
 
 
-def _by_pen(main: str, second: str, third: str, limit: str, faint: str) -> dict[Pen, str]:
-    return {Pen.MAIN: main, Pen.SECOND: second, Pen.THIRD: third, Pen.LIMIT: limit, Pen.FAINT: faint}
+def _by_pen(*looks: T) -> dict[Pen, T]:
+    """In the order of `Pen`: main, second, third, fourth, limit, faint."""
+    return dict(zip(Pen, looks, strict=True))
 
 
-_SCREEN_DASHES = {Pen.MAIN: (), Pen.SECOND: (), Pen.THIRD: (), Pen.LIMIT: (4.0, 2.5), Pen.FAINT: (2.0, 3.0)}
-_SCREEN_WEIGHTS = {Pen.MAIN: 2.0, Pen.SECOND: 1.5, Pen.THIRD: 2.0, Pen.LIMIT: 1.5, Pen.FAINT: 1.0}
-_LIGHT_PENS = _by_pen("#1f6fd0", "#7a8699", "#d98200", "#cf3339", "#9aa4b2")
-_DARK_PENS = _by_pen("#5aa5ff", "#8f9cb0", "#f0a73a", "#ff6f70", "#6f7a89")
+_SOLID: tuple[float, ...] = ()
+_SCREEN_DASHES = _by_pen(_SOLID, _SOLID, _SOLID, _SOLID, (4.0, 2.5), (2.0, 3.0))
+_SCREEN_WEIGHTS = _by_pen(2.0, 1.5, 2.0, 2.0, 1.5, 1.0)
+_LIGHT_PENS = _by_pen("#1f6fd0", "#7a8699", "#d98200", "#8a4fc4", "#cf3339", "#9aa4b2")
+_DARK_PENS = _by_pen("#5aa5ff", "#8f9cb0", "#f0a73a", "#c08cf5", "#ff6f70", "#6f7a89")
 
 LIGHT = PictureStyle(
     ink="#1c2430",
@@ -58,15 +62,9 @@ PRINT = PictureStyle(
     muted="#333333",
     grid="#d4d4d4",
     paper="#ffffff",
-    pens=_by_pen("#000000", "#000000", "#000000", "#000000", "#666666"),
-    dashes={
-        Pen.MAIN: (),
-        Pen.SECOND: (7.0, 3.5),
-        Pen.THIRD: (6.0, 1.6, 1.2, 1.6),
-        Pen.LIMIT: (2.0, 1.2),
-        Pen.FAINT: (1.5, 2.5),
-    },
+    pens=_by_pen("#000000", "#000000", "#000000", "#000000", "#000000", "#666666"),
+    dashes=_by_pen(_SOLID, (7.0, 3.5), (6.0, 1.6, 1.2, 1.6), (12.0, 2.0), (2.0, 1.2), (1.5, 2.5)),
     sketch=sketch_painter.PRINT,
-    weights={Pen.MAIN: 1.5, Pen.SECOND: 0.8, Pen.THIRD: 1.3, Pen.LIMIT: 1.7, Pen.FAINT: 0.8},
-    fills=_by_pen("#a8a8a8", "#ffffff", "#dedede", "#303030", "#f2f2f2"),
+    weights=_by_pen(1.5, 0.8, 1.3, 1.3, 1.7, 0.8),
+    fills=_by_pen("#a8a8a8", "#ffffff", "#dedede", "#707070", "#303030", "#f2f2f2"),
 )

@@ -1,17 +1,28 @@
-"""The sizes that the shop must hold for a joint: by its chosen class or material, else as recommended."""
+"""What the shop must hold and measure for a joint: by its chosen class or material, else as recommended."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
-from workbench.catalog.fits import TOUCHING, Limits, recommended_fits
+from workbench.catalog.fits import TOUCHING, Limits, housing_rule, recommended_fits
 from workbench.catalog.part import PartType
 from workbench.catalog.published import constant
+from workbench.checks.cases import Cases
 from workbench.checks.result import Result, Verdict
+from workbench.report.fitting_steps import is_staked
+from workbench.units.format import UNKNOWN, number_text, show
+from workbench.units.kinds import FINE_LENGTH, FORCE, LENGTH, System
+
+_NO_FIT = "No recommended fit is known"
 
 
 class Size(NamedTuple):
     label: str
-    limits: Limits | None
+    shown: Callable[[System], str] | None
     remark: str = ""  # why there are no limits
+
+
+def _held(label: str, limits: Limits | None, remark: str = _NO_FIT) -> Size:
+    return Size(label, limits.shown if limits else None, remark)
 
 
 def _found(result: Result, name: str, surface: str) -> Limits | None:
@@ -19,8 +30,10 @@ def _found(result: Result, name: str, surface: str) -> Limits | None:
     return Limits(surface, "", low.value, high.value) if low and high else None
 
 
-def _named(word: str, fits: list[Limits]) -> list[Size]:
-    return [Size(f"{f'Or {word.lower()}' if place else word}, {fit.label}", fit) for place, fit in enumerate(fits)]
+def _named(word: str, fits: list[Limits], system: System) -> list[Size]:
+    return [
+        _held(f"{f'Or {word.lower()}' if place else word}, {fit.named(system)}", fit) for place, fit in enumerate(fits)
+    ]
 
 
 def _by_class(result: Result, surface: str, word: str) -> list[Size]:
@@ -30,7 +43,7 @@ def _by_class(result: Result, surface: str, word: str) -> list[Size]:
     if not chosen or (mounting.housing_bore if surface == "housing" else mounting.shaft_dia):
         return []
     limits = _found(result, f"{surface}_class", surface)
-    return [Size(f"{word}, {chosen} as chosen", limits, "The class is not tabulated for this size")]
+    return [_held(f"{word}, {chosen} as chosen", limits, "The class is not tabulated for this size")]
 
 
 def _housing(result: Result) -> list[Size]:
@@ -39,35 +52,61 @@ def _housing(result: Result) -> list[Size]:
         return chosen
     fits = [fit for fit in recommended_fits(part) if fit.surface == "housing"]
     if not fits:
-        return [Size(word, None, "No recommended fit is known")]
+        return [Size(word, None, housing_rule(part, result.system) or _NO_FIT)]
     if part.type == PartType.AIRFRAME:
         material = mounting.housing_material
         light = material and material.group in ("aluminium", "magnesium")
-        return _named(word, fits[-1:] if light else fits[:1] if material else fits)
+        return _named(word, fits[-1:] if light else fits[:1] if material else fits, result.system)
     # The looser fit is for light loads, so it is offered only where this joint's own bore was passed with it.
     passed = any(check.id == "housing_fit" and check.verdict == Verdict.PASS for check in result.checks)
     looser = passed and mounting.housing_bore and fits[0].excess(mounting.housing_bore) > 0
-    return _named(word, fits if looser else fits[:1])
+    return _named(word, fits if looser else fits[:1], result.system)
+
+
+def _journal_shaft(result: Result) -> Size:
+    shaft = _found(result, "shaft", "shaft")
+    if shaft and (shaft.low or 0.0) > shaft.high + TOUCHING:
+        return Size("Shaft", None, "No one size suits every bore: fit it after pressing")
+    return _held("Shaft, for this housing", shaft)
+
+
+def _pressed_bore(result: Result) -> list[Size]:
+    """It is a forecast and no limit, so it is not rounded inwards."""
+    if (bore := _found(result, "bore_after_pressing", "shaft")) is None:
+        return []
+
+    def shown(system: System) -> str:
+        return f"{number_text(bore.low, FINE_LENGTH, system)} to {show(bore.high, FINE_LENGTH, system)}"
+
+    return [Size("Bore after pressing, expected", shown)]
 
 
 def _shaft(result: Result) -> list[Size]:
     part = result.joint.part
     if part.type == PartType.OUTER_RING:
         stud = Limits("shaft", "", part.sphere_min, part.sphere_max) if part.sphere_max else None
-        return [Size("Ball stud", stud, "No limits are known")]
+        return [_held("Ball stud", stud, "No limits are known")]
     if part.taper_small_bore:
-        return [Size("Shaft", None, "A taper of 1 in 8 on diameter, to match the bore")]
+        return [Size("Shaft", None, f"A taper{' of 1 in 8 on diameter,' * (not part.own)} to match the bore")]
     sizes = _by_class(result, "shaft", "Shaft")
     if part.type == PartType.JOURNAL:
-        shaft = _found(result, "shaft", "shaft")
-        if shaft and (shaft.low or 0.0) > shaft.high + TOUCHING:
-            suited = Size("Shaft", None, "No one size suits every bore: fit it after pressing")
-        else:
-            suited = Size("Shaft, for this housing", shaft, "No recommended fit is known")
-        pressed = _found(result, "bore_after_pressing", "shaft")
-        return [*(sizes or [suited]), *[Size("Bore after pressing, expected", pressed)] * bool(pressed)]
+        return [*(sizes or [_journal_shaft(result)]), *_pressed_bore(result)]
     fits = [fit for fit in recommended_fits(part) if fit.surface == "shaft"]
-    return sizes or _named("Shaft", fits) or [Size("Shaft", None, "No recommended fit is known")]
+    return sizes or _named("Shaft", fits, result.system) or [_held("Shaft", None)]
+
+
+def _assembled(result: Result) -> list[Size]:
+    """What the verdict rests on, and only the finished joint can show."""
+    sizes, duty = [], result.joint.duty
+    if result.joint.part.type == PartType.ROD_END and (arm := result.joint.mounting.jam_nut_distance):
+        sizes.append(Size("Ball centre to jam nut", lambda system: f"at most {show(arm, LENGTH, system)}"))
+    if is_staked(result):
+        thrust = float(Cases(duty).axial.max()) * (duty.safety_factor or 1.0)
+        sizes += [
+            Size("Staking force used", lambda _: UNKNOWN),
+            Size("Push-out load held", lambda system: f"at least {show(thrust, FORCE, system)}" if thrust else UNKNOWN),
+        ]
+    return sizes
 
 
 def shop_sizes(result: Result) -> list[Size]:
@@ -75,5 +114,5 @@ def shop_sizes(result: Result) -> list[Size]:
     if chamfer := result.values.get("chamfer_diameter"):
         under, over = constant("chamfer_tolerance_under").value, constant("chamfer_tolerance_over").value
         limits = Limits("housing", "", chamfer.value - under, chamfer.value + over)
-        sizes.append(Size("Chamfer diameter, both faces", limits))
-    return sizes + _shaft(result)
+        sizes.append(_held("Chamfer diameter, both faces", limits))
+    return sizes + _shaft(result) + _assembled(result)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from workbench.catalog.datasheet import temperature_range
+from workbench.catalog.datasheet import temperature_range, thread_text
 from workbench.catalog.part import PartType
 from workbench.checks.cases import Cases
 from workbench.checks.result import Result, Verdict
@@ -31,16 +31,21 @@ from workbench.report.document import (
 )
 from workbench.report.fitting_steps import is_staked, procedure
 from workbench.report.shop_sizes import shop_sizes
-from workbench.units.format import UNKNOWN, show, show_quantity
+from workbench.units.format import show, show_quantity
 from workbench.units.kinds import FINE_LENGTH, System
 
 _SETTINGS = (
-    *("press_force", "chill_temperature", "heat_temperature"),
-    *("shaft_press_force", "shaft_chill_temperature", "shaft_heat_temperature"),
+    *(
+        seat + name
+        for seat in ("", "shaft_")
+        for name in ("press_force", "chill_temperature", "heat_temperature", "no_chilling", "no_heating")
+    ),
     "staking_force",
 )
+_MACHINING_NOTES = ("housing_edges", "shaft_surface", "staking_tolerances")
 _SHOP_WARNINGS = ("fits", "retention")
 _ASKS_FOR_AN_INPUT = re.compile(r"\b(choose|enter)\b", re.IGNORECASE)  # such a warning is for the designer
+_OF_A_RATING = re.compile(r"\bratings?\b")  # and so is such a note
 
 
 def _systems(result: Result) -> tuple[System, System]:
@@ -76,13 +81,11 @@ def _drawings(result: Result) -> list[Block]:
 def _sizes(result: Result) -> list[Block]:
     first, second = _systems(result)
     rows: list[list[Cell]] = [
-        [size.label, Text(size.limits.shown(first), LARGE), size.limits.shown(second), "", ""]
-        if size.limits
+        [size.label, Text(size.shown(first), LARGE), size.shown(second), "", ""]
+        if size.shown
         else [size.label, size.remark, "", "", ""]
         for size in shop_sizes(result)
     ]
-    if is_staked(result):
-        rows += [[label, UNKNOWN, UNKNOWN, "", ""] for label in ("Staking force used", "Push-out load held")]
     header = ("Machine and measure", f"Limits, {first}", f"Limits, {second}", "Measured", "Initials")
     mounting = result.joint.mounting
     notes = [
@@ -90,13 +93,14 @@ def _sizes(result: Result) -> list[Block]:
         for what, size in (("housing bore", mounting.housing_bore), ("shaft", mounting.shaft_dia))
         if size
     ]
+    notes += [f"Thread: {thread}."] if (thread := thread_text(result.joint.part)) else []
     notes += [f"Housing of {mounting.housing_material.name}."] if mounting.housing_material else []
     notes += [f"Shaft of {mounting.shaft_material.name}."] if mounting.shaft_material else []
     notes += [
         f"{finding.label}: {finding.text[0].lower()}{finding.text[1:]}"
         for domain in result.domains
         for finding in domain.findings
-        if finding.label in ("Housing edges", "Shaft surface", "Tolerances")
+        if finding.id in _MACHINING_NOTES
     ]
     return [
         Table((30, 24, 21, 16, 9), rows, header, ruling=Ruling.BOXES, least_height=25.0),
@@ -111,16 +115,16 @@ def _settings(result: Result) -> Iterator[Block]:
     for finding in findings:
         if finding.id in _SETTINGS and (value := finding.quantities.get(finding.id)):
             rows.append([finding.label, Text(show_quantity(value, first), BOLD), show_quantity(value, second)])
-        elif finding.label.startswith("Chilling"):
+        elif finding.id in _SETTINGS:
             rows.append([f"{finding.label}: {finding.text[0].lower()}{finding.text[1:]}", "", ""])
     yield Heading("Forces and temperatures", 2)
     yield Table((0.6, 0.2, 0.2), rows, right=(1, 2))
     if any(finding.id.endswith("press_force") for finding in findings):
         text = "These are estimates, for the first fit listed or the size measured."
         if any(finding.id.endswith("heat_temperature") for finding in findings):
-            text += " Heat nothing beyond what its temper allows."
+            text += " Heat no housing beyond what its temper allows."
             if (rated := temperature_range(result.joint.part, first)) != "unknown":
-                text += f" The bearing is rated for {rated}."
+                text += f" In service the bearing is rated for {rated}."
         yield Text(text, SMALL)
     elif result.joint.part.type != PartType.ROD_END or not rows:
         yield Text("No press force is given: the fit is loose, or a size that it needs is not known.", SMALL)
@@ -150,7 +154,7 @@ def work_card(project: Project, result: Result, name: str, date: datetime.date) 
         Beside((0.56, 0.44), [list(_settings(result)), [Heading("Tools", 2), Table((1,), [[tool] for tool in tools])]]),
         Heading("Steps", 2),
         Table((0.04, 0.92, 0.04), numbered, ticked=True),
-        listed([*warnings, *part.notes], "Note"),
+        listed([*warnings, *(note for note in part.notes if not _OF_A_RATING.search(note))], "Note"),
         boxes(
             (0.2, 0.25, 0.15, 0.25, 0.15),
             [field(label, "") for label in ("Bearing lot", "Fitted by", "Date", "Inspected by", "Date")],

@@ -45,6 +45,7 @@ class Browser(QWidget):
         self.setLayout(column(self.filters, self.view, self.footer, spacing=5, grow=self.view))
         self.filters.offer(self.model.parts)
         self.view.setModel(self.model)
+        self.view.setFont(theme.font(0.93))
         header = self.view.horizontalHeader()
         for place, each in enumerate(COLUMNS):
             header.resizeSection(place, each.width)
@@ -204,6 +205,7 @@ class Browser(QWidget):
                 for outcome in [self._outcome(found, row)]
             ]
             lines += [f"Near misses: {'; '.join(misses)}"] * bool(misses)
+            lines += ["Nothing is checked yet: enter a load."] * (not (misses or len(model.rows)))
             hint = convention_caution({family.convention for family, _ in model.parts.by_family(model.rows)})
             lines += ["Makers rate by different conventions: compare verdicts, not ratings."] * bool(hint)
         self.footer.setText("<br>".join(lines))
@@ -279,7 +281,9 @@ class Browser(QWidget):
 
     def take_best_match(self) -> None:
         """Enter in the search box: the number typed if it is one, else the first row."""
-        if self._text.strip() and (part := self._session.library.find(self._text)):
+        if not self._text.strip():
+            return
+        if part := self._session.library.find(self._text):
             self._session.choose_part(part)
         elif len(self.model.rows):
             self._choose(self.model.parts.numbers[self.model.rows[0]])

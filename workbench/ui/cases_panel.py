@@ -82,6 +82,9 @@ class CasesPanel(QWidget):
         text = f"{count:,} case{'s' * (count != 1)}."
         if worst is not None:
             text += f" The worst is {model.table.name(worst)} ({model.data(model.index(worst, len(NAMES) - 1))})."
+        shares = float(np.nansum(model.table.column("share")))
+        if shares and abs(shares - 1) > 0.005:
+            text += f" The time shares total {shares * 100:.0f} %, and are scaled to 100 %."
         self.worst.setText(
             f"{text} A blank cell takes the duty's own value, shown in brackets." if count else _INVITATION
         )

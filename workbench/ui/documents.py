@@ -1,6 +1,7 @@
 """Printing, saving and exporting from the window."""
 
 from datetime import date
+from pathlib import Path
 
 from PySide6.QtPrintSupport import QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QToolBar, QWidget
@@ -63,12 +64,13 @@ def save_pdf(parent: QWidget, document: Document, paper: Paper | None = None) ->
         with_progress(parent, f"Writing {path.name}…", lambda _: write_pdf(document, path, paper), may_cancel=False)
 
 
-def export(parent: QWidget, session: Session, name: str) -> None:
+def export(parent: QWidget, session: Session, name: str) -> Path | None:
     project, results = _checked(parent, session, whole=True)
     filters = "Excel workbook, with every sheet (*.xlsx);;CSV, the checks only (*.csv)"
     if path := choose_file(parent, "Export the results", filters, f"{name} results.xlsx"):
         named = [(record.name, result) for record, result in zip(project.joints, results, strict=True)]
         with_progress(parent, f"Writing {path.name}…", lambda _: export_results(named, path), may_cancel=False)
+    return path
 
 
 def preview(parent: QWidget, document: Document) -> None:

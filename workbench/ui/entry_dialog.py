@@ -52,8 +52,7 @@ class EntryDialog(Dialog):
     def _editor(self, field: OwnField) -> QLineEdit | Choice:
         text = self._typed.get(field.name, "")
         if not field.choices:
-            unit = field.kind.unit(self._system).symbol if field.kind else field.help * (field.name == "points")
-            return line_edit(field.label, unit, text, 2000)
+            return line_edit(field.label, field.help * (field.name == "points"), text, 2000)
         choice = Choice(field.label)
         for value in ("", *field.choices)[field.name in ("type", "group") :]:
             choice.addItem(value or "(the usual)", value)
@@ -81,7 +80,8 @@ class EntryDialog(Dialog):
                 form.addRow(label(section.capitalize(), bold=True))
             for field in fields:
                 self.editors[field.name].setToolTip(tip(field.help))
-                form.addRow(label(field.label), self.editors[field.name])
+                unit = field.kind.unit(self._system).symbol if field.kind else ""
+                form.addRow(label(f"{field.label} ({unit})" if unit else field.label), self.editors[field.name])
             columns[min(order.index(section), 2)].addLayout(form)
         for each in columns:
             each.addStretch(1)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QLineEdit, QScrollArea, QSizePolicy, QW
 
 from workbench.checks.entries import choices_of
 from workbench.checks.joint import INPUTS, Input
+from workbench.checks.load_table import reverses
 from workbench.errors import WorkbenchError
 from workbench.ui.session import Session
 from workbench.ui.widgets import STRETCH, column, decimal_mark, holding, label, restyle, row, tip
@@ -125,10 +126,10 @@ class Field(QWidget):
         number = significant(round(unit.from_si(reading.value), 9), 5).replace(",", " ")
         return f"Read as {with_unit(number, unit)}"
 
-    def _fill_choices(self, editor: Choice, entry: str) -> None:
+    def _fill_choices(self, editor: Choice, entry: str, blank: str) -> None:
         choices = choices_of(self.spec, self._session.record.stock(self._session.stock))
         editor.clear()
-        editor.addItem(f"({self.spec.blank or 'none'})", "")
+        editor.addItem(f"({blank or 'none'})", "")
         for choice in dict.fromkeys((*choices, *[entry] * bool(entry))):
             editor.addItem(choice, choice)
         editor.setCurrentIndex(editor.findData(entry))
@@ -141,7 +142,9 @@ class Field(QWidget):
             session.record.loads,
         )
         tabled = bool(table and name in table.columns)
-        state = (entry, session.system, problem, tabled, session.stock if self.spec.listed else None)
+        signed = name == "direction" and table is not None and reverses(table.column("radial"))
+        blank = "alternating" if signed else "by case" if tabled else self.spec.blank
+        state = (entry, session.system, problem, tabled, blank, session.stock if self.spec.listed else None)
         if state == self._shown and not self._typing:
             return
         same_text = isinstance(self._shown, tuple) and self._shown[:2] == state[:2]
@@ -149,11 +152,11 @@ class Field(QWidget):
         if isinstance(self.editor, Entry):
             if not (self._typing or same_text):
                 self.editor.setText(display_text(self.spec, entry, session.system, session.project.system))
-            self.editor.setPlaceholderText("by case" if tabled else self.spec.blank)
+            self.editor.setPlaceholderText(blank)
             restyle(self.editor, "bad", bool(problem))
             remark = self._how_read(self.editor.text())
         else:
-            self._fill_choices(self.editor, entry)
+            self._fill_choices(self.editor, entry, blank)
         if tabled and entry:
             remark = f"{remark}\nFor the load cases that leave it blank".strip()
         if problem:

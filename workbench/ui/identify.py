@@ -94,7 +94,12 @@ class IdentifyDialog(Dialog):
             off = "" if deviation is None else ("+" * (deviation >= 0)) + number_text(deviation, LENGTH, self._system)
             shown = UNKNOWN if size is None else number_text(size, LENGTH, self._system)
             cells.append(f'<td align="right">{shown}<br><span style="color:{colours.muted}">{off}</span></td>')
-        match = f'<b style="color:{colours.passed}">Likely</b>' if candidate.likely else "Unlikely"
+        assert self.found is not None
+        lacking = any(
+            size is None and reading for size, reading in zip(candidate.sizes, self.found.readings, strict=True)
+        )
+        otherwise = "Possible" if lacking else "Unlikely"  # it is listed only if the sizes that are known match
+        match = f'<b style="color:{colours.passed}">Likely</b>' if candidate.likely else otherwise
         return (
             f'<tr bgcolor="{stripe}"><td>{match}</td><td>{numbers}{f" and {more} more" * (more > 0)}<br>'
             f'<span style="color:{colours.muted}">{about}</span></td>{"".join(cells)}</tr>'

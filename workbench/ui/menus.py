@@ -5,11 +5,12 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMenu, QWidget
 
 from workbench.project.examples import example_files
 from workbench.ui import theme
 from workbench.ui.settings import recent_files, settings
+from workbench.ui.typing_keys import finish_typing
 from workbench.units.kinds import System
 
 if TYPE_CHECKING:
@@ -18,9 +19,16 @@ if TYPE_CHECKING:
 Key = QKeySequence.StandardKey
 
 
+def _window_of(menu: QWidget) -> QWidget:
+    while parent := menu.parentWidget():
+        menu = parent
+    return menu
+
+
 def _add(menu: QMenu, text: str, act: Callable[[], object], keys: str | Key = "") -> QAction:
     action = menu.addAction(text)
     action.setShortcuts(keys if isinstance(keys, Key) else [QKeySequence(each) for each in keys.split()])
+    action.triggered.connect(lambda: finish_typing(_window_of(menu)))
     action.triggered.connect(lambda: act())
     return action
 
@@ -107,7 +115,7 @@ def _view(menu: QMenu, window: "Window") -> None:
     themes = menu.addMenu("&Theme")
     group = QActionGroup(themes)
     for choice in theme.CHOICES:
-        action = _add(themes, choice.capitalize(), partial(window.set_theme, choice))
+        action = _add(themes, f"&{choice.capitalize()}", partial(window.set_theme, choice))
         action.setCheckable(True)
         action.setChecked(choice == settings().value("theme", "system"))
         group.addAction(action)

@@ -110,7 +110,9 @@ class DomainPanel(Panel):
     def show_result(self, result: Result) -> None:
         domain = next(each for each in result.domains if each.id == self._domain.id)
         self.pictures.show_pictures(domain.pictures(), result.system)
-        rows = check_rows(domain.checks) or [heading("No verdict here: nothing entered calls for one")]
+        rows = check_rows(domain.checks, result.joint.duty.safety_factor) or [
+            heading("No verdict here: nothing entered calls for one")
+        ]
         general = result.general_warnings if domain is result.domains[0] else ()
         self.results.show_rows([*rows, *warning_rows((*general, *domain.warnings)), *finding_rows(domain.findings)])
 
@@ -146,7 +148,11 @@ class SummaryPanel(Panel):
     def show_result(self, result: Result) -> None:
         rows: list[Row] = []
         for domain in result.domains:
-            rows += [heading(domain.title), *check_rows(domain.checks)] if domain.checks else []
+            rows += (
+                [heading(domain.title), *check_rows(domain.checks, result.joint.duty.safety_factor)]
+                if domain.checks
+                else []
+            )
         if idle := [domain.title for domain in result.domains if not domain.checks]:
             rows += [
                 heading("No verdict"),

@@ -28,7 +28,10 @@ def _ask(
         take(part)
 
     hint = label(
-        "Give its ratings, or its sizes for the makers' formulas to rate. What you leave empty stays unknown.", "muted"
+        "Give its ratings, or its sizes for the makers' formulas to rate. Tolerances, materials and temperature limits "
+        "that you leave empty are the usual ones for its type; any other figure stays unknown.",
+        "muted",
+        wrap=True,
     )
     return EntryDialog(parent, title, system, _fields, texts, read, *extra, hint).run()
 

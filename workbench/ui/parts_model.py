@@ -42,13 +42,13 @@ class Column(NamedTuple):
 
 
 COLUMNS = (
-    Column("number", "Part", 118),
-    Column("bore", "Bore", 46, k.LENGTH),
+    Column("number", "Part", 120),
+    Column("bore", "Bore", 48, k.LENGTH),
     Column("outside_diameter", "OD", 48, k.LENGTH, "Outside diameter, or the head of a rod end"),
     Column("overall_width", "Width", 48, k.LENGTH, "Over the widest ring"),
-    Column("static_radial_rating", "C0", 64, k.FORCE, "Static radial rating, by its own maker's convention"),
+    Column("static_radial_rating", "C0", 66, k.FORCE, "Static radial rating, by its own maker's convention"),
     Column("utilization", "Use", 68, k.RATIO, "The highest utilization under the current duty"),
-    Column("governing", "Governed by", 116),
+    Column("governing", "Governed by", 112),
     Column("mass", "Weight", 66, k.MASS),
     Column("life", "Life", 86, k.CYCLES, "Under the current duty"),
     Column("dynamic_radial_rating", "C", 66, k.FORCE, "Dynamic radial rating, by its own maker's convention"),

@@ -1,6 +1,6 @@
 """The searchable reference, and the unit converter."""
 
-from PySide6.QtCore import QEvent, Qt, QUrl, Signal
+from PySide6.QtCore import QEvent, QRegularExpression, Qt, QUrl, Signal
 from PySide6.QtGui import QColor, QTextCursor, QTextFrameFormat, QTextTable
 from PySide6.QtWidgets import (
     QDialog,
@@ -132,8 +132,12 @@ class ReferenceWindow(QDialog):
             block = block.next()
         marks = []
         for word in (word for word in self.search.text().split() if len(word) > 2):
-            cursor = QTextCursor(document)
-            while not (cursor := document.find(word, cursor)).isNull():
+            cursor, pattern = QTextCursor(document), "(?<![a-z])" * word[0].isalpha() + QRegularExpression.escape(word)
+            while not (
+                cursor := document.find(
+                    QRegularExpression(pattern, QRegularExpression.PatternOption.CaseInsensitiveOption), cursor
+                )
+            ).isNull():
                 marks.append(QTextEdit.ExtraSelection())
                 marks[-1].cursor = cursor
                 marks[-1].format.setBackground(QColor(colours.notice))

@@ -1,5 +1,6 @@
 """The rows of a results list, and their working as rich text."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ class Row(NamedTuple):
     check: Check | None = None
     finding: Finding | None = None
     heading: bool = False
+    factor: str = ""  # `1.25 × `, where the safety factor multiplies the demand
 
     @property
     def opens(self) -> bool:
@@ -26,19 +28,27 @@ class Row(NamedTuple):
     @property
     def look(self) -> object:
         """What the row shows while it is closed."""
-        return self.key, self.title, self.text, self.check, self.heading
+        figures = self.check and (self.check.demand_text, self.check.limit_text)
+        return self.key, self.title, self.text, self.check, figures, self.heading, self.factor
 
     def plain(self) -> str:
         if check := self.check:
-            figures = f"{check.demand_text} against {check.limit_text}, utilization {check.utilization_text}"
-            return f"{self.title}: {check.verdict}. {figures}. {check.note}".strip()
+            figures = f"{self.factor}{check.demand_text} against {check.limit_text}"
+            return (
+                f"{self.title}: {check.verdict}. {figures}, utilization {check.utilization_text}. {check.note}".strip()
+            )
         return ": ".join(filter(None, (self.title, self.text)))
 
 
-def check_rows(checks: Iterable[Check]) -> list[Row]:
+def _factor(check: Check, factor: float | None) -> str:
+    if not (factor and factor != 1 and check.utilization and check.demand and check.limit):
+        return ""
+    return f"{factor:g} × " * math.isclose(factor * check.demand.value, check.utilization * check.limit.value)
+
+
+def check_rows(checks: Iterable[Check], safety_factor: float | None) -> list[Row]:
     return [
-        Row(f"check {each.id}", f"{each.title} ({each.case})" if each.case else each.title, each.note, each)
-        for each in checks
+        Row(f"check {each.id}", each.heading, each.note, each, factor=_factor(each, safety_factor)) for each in checks
     ]
 
 

@@ -107,7 +107,9 @@ class _Delegate(QStyledItemDelegate):
         colours = theme.current()
         theme.paint_mark(painter, QPointF(14, _LINE / 2), 7, check.verdict, colours)
         figures = (
-            "" if UNKNOWN in (check.demand_text, check.limit_text) else f"{check.demand_text}  of  {check.limit_text}"
+            ""
+            if UNKNOWN in (check.demand_text, check.limit_text)
+            else f"{row.factor}{check.demand_text}  of  {check.limit_text}"
         )
         if check.utilization is None:
             figures = figures.replace("  of  ", ", needs ")

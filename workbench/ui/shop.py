@@ -1,12 +1,16 @@
 """The lookup view for a shared shop computer: one search box, one card, large type."""
 
+import re
+from functools import partial
+from itertools import pairwise
+
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtGui import QAction, QColor, QPalette
 from PySide6.QtWidgets import QLabel, QLineEdit, QScroller, QWidget
 
 from workbench.catalog.datasheet import size_text
 from workbench.catalog.explain import explain
-from workbench.catalog.gauging import gauge
+from workbench.catalog.gauging import gauge, is_plausible
 from workbench.catalog.library import Library
 from workbench.catalog.part import Part
 from workbench.catalog.search import search
@@ -18,6 +22,7 @@ from workbench.ui.heading import OneLine
 from workbench.ui.part_pages import linked_number, number_html, part_link
 from workbench.ui.picture_view import Painted
 from workbench.ui.shop_card import card_html
+from workbench.ui.typing_keys import CommandsFirst
 from workbench.ui.unit_switch import UnitSwitch
 from workbench.ui.widgets import (
     Page,
@@ -33,7 +38,7 @@ from workbench.ui.widgets import (
 )
 from workbench.units.format import show
 from workbench.units.kinds import FINE_LENGTH, System
-from workbench.units.parse import read
+from workbench.units.parse import read, split_quantity, with_unit
 
 _SCALE = 1.4
 _TOUCH = 46  # pixels: what a finger can hit
@@ -62,16 +67,34 @@ class Gauge(QWidget):
         self.field.textChanged.connect(self._judge)
 
     def show_part(self, part: Part, system: System) -> None:
-        if part != self._part or system != self._system:
-            self._part, self._system = part, system
-            self.field.clear()  # a reading belongs to the part, and the unit, that it was typed for
+        text = self.field.text().strip() if part == self._part else ""  # a reading belongs to its part
+        size = self._size() if text and system != self._system else None
+        # It keeps the unit that it was typed in. One that made no sense there is tried in the other.
+        if size and is_plausible(part, self._surface, size) and not split_quantity(text)["unit"]:
+            text = with_unit(text, FINE_LENGTH.unit(self._system))
+        self._part, self._system = part, system
+        self.field.setText(text)
         self.field.setPlaceholderText(FINE_LENGTH.unit(system).symbol)
+        self._judge(text)
+
+    def _read(self) -> float:
+        return read(self.field.text(), FINE_LENGTH, FINE_LENGTH.unit(self._system), decimal_mark()).value
+
+    def _size(self) -> float | None:
+        try:
+            return self._read()
+        except WorkbenchError:
+            return None
+
+    def stray_text(self) -> str:
+        """What follows the reading, where the two together are no size: a scanner types wherever the cursor is."""
+        return "" if self._size() is not None else re.sub(r"^[\d\s.,/]*(?:(?:mm|in|\") ?)?", "", self.field.text())
 
     def _judge(self, text: str) -> None:
         verdict, answer = None, ""
         try:
             if self._part and text.strip():
-                size = read(text, FINE_LENGTH, FINE_LENGTH.unit(self._system), decimal_mark()).value
+                size = self._read()
                 within, words = gauge(self._part, self._surface, size, self._system)
                 verdict = {True: Verdict.PASS, False: Verdict.FAIL, None: Verdict.INCOMPLETE}[within]
                 answer = f"{show(size, FINE_LENGTH, self._system)}. {words}"
@@ -117,12 +140,36 @@ class ShopWindow(QWidget):
         self.search.textChanged.connect(self._look_up)
         self.search.returnPressed.connect(self._enter)
         for each in self.gauges:
-            each.field.returnPressed.connect(self._ready_for_next)
+            each.field.returnPressed.connect(partial(self._measured, each))
         self.units.chosen.connect(self._set_system)
         self.page.anchorClicked.connect(self._follow)
+        self._bind_keys()
         self._show(None)
         theme.dress(self)
         self.search.setFocus()
+
+    def _bind_keys(self) -> None:
+        for keys, act in (
+            ("Ctrl+F", self._ready_for_next),
+            ("Ctrl+U", lambda: self._set_system(System.METRIC if self._system == System.INCH else System.INCH)),
+            ("Ctrl+I", self.identify),
+            ("Ctrl+P", self.print_card),
+        ):
+            action = QAction(self)
+            action.setShortcut(keys)
+            action.triggered.connect(lambda _, act=act: act())
+            self.addAction(action)
+        CommandsFirst(self)
+        for first, second in pairwise([self.search, *(each.field for each in self.gauges)]):
+            QWidget.setTabOrder(first, second)
+
+    def _measured(self, gauge: Gauge) -> None:
+        # A stray scan takes the card away, even if it is no number: the last part's limits must not answer for it.
+        if stray := gauge.stray_text():
+            gauge.field.clear()
+            self.search.setText(stray)
+            self._enter()
+        self._ready_for_next()
 
     def _ready_for_next(self) -> None:
         """The next scan replaces this number, with no need to clear it."""
@@ -163,6 +210,7 @@ class ShopWindow(QWidget):
 
     def _set_system(self, system: str) -> None:
         self._system = System(system)
+        self.units.show_system(self._system)
         self._show(self.part)
         self._ready_for_next()
 
@@ -195,8 +243,9 @@ class ShopWindow(QWidget):
             f"<td>{escaped(part.maker)}</td><td>{escaped(part.description)}</td></tr>"
             for part in map(self._library.get, numbers)
         )
-        lead = "" if self._matches else muted(f"No part is numbered {text}." + " The closest numbers:" * bool(numbers))
-        return f'{known}{lead}<table cellspacing="0" cellpadding="10">{rows}</table>'
+        lead = [f"No part is numbered {text}."] * (not known) + ["The closest numbers:"] * bool(numbers)
+        table = f'<table cellspacing="0" cellpadding="10">{rows}</table>'
+        return table if self._matches else f"{known}{muted(' '.join(lead))}{table}"
 
     def identify(self) -> None:
         from workbench.ui.identify import IdentifyDialog

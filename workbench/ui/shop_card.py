@@ -1,8 +1,8 @@
 """What the shop view says of a part, as rich text."""
 
-from workbench.catalog.datasheet import lubricant, size_text, temperature_range
+from workbench.catalog.datasheet import lubricant, size_text, temperature_range, thread_text
 from workbench.catalog.equivalents import NOT_A_SUBSTITUTE, equivalents
-from workbench.catalog.fits import recommended_fits
+from workbench.catalog.fits import housing_rule, recommended_fits
 from workbench.catalog.library import Library
 from workbench.catalog.part import Basis, Part
 from workbench.checks.evaluate import check_joint
@@ -14,16 +14,16 @@ from workbench.units.format import show_quantity
 from workbench.units.kinds import System
 
 _EQUIVALENTS = 14
+_SURFACES = {"housing": "Housing bore", "shaft": "Shaft"}
 
 
 def _rows(part: Part, systems: list[System]) -> list[tuple[str, str, list[str]]]:
     """A label, its small print, and the figure in each system."""
     rows = [("Size", "bore × OD × width", [size_text(part, system) for system in systems])]
     fits = recommended_fits(part)
-    rows += [
-        ("Housing bore" if fit.surface == "housing" else "Shaft", fit.label, [fit.shown(each) for each in systems])
-        for fit in fits
-    ]
+    rows += [(_SURFACES[fit.surface], fit.named(systems[0]), [fit.shown(each) for each in systems]) for fit in fits]
+    if rule := housing_rule(part, systems[0]):
+        rows.insert(1, ("Housing", "", [rule]))
     if not fits:
         rows.append(("Fits", "", ["No limits are known"]))
     if part.groove:
@@ -34,7 +34,7 @@ def _rows(part: Part, systems: list[System]) -> list[tuple[str, str, list[str]]]
         ):
             rows.append((title, detail, [show_quantity(values.get(name), system) for system in systems]))
         rows.append(("Staking tool", "", [f"NHBB {part.staking_tool}" if part.staking_tool else "None is listed"]))
-    rows += [("Thread", "", [f"{part.thread}, {part.shank}"])] * bool(part.thread)
+    rows += [("Thread", "", [thread_text(part)])] * bool(part.thread)
     return [
         *rows,
         ("Temperature", "", [temperature_range(part, each) for each in systems]),

@@ -21,6 +21,7 @@ from workbench.ui.part_pane import PartPane
 from workbench.ui.project_actions import ProjectActions
 from workbench.ui.session import Session
 from workbench.ui.settings import settings, usual_system
+from workbench.ui.typing_keys import CommandsFirst, finish_typing
 from workbench.ui.unit_switch import UnitSwitch
 from workbench.ui.widgets import Banner, button, column, complain, holding, inform, label, row
 from workbench.units.kinds import System
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
     from workbench.ui.shop import ShopWindow
 
 _SPARE_MOMENT = 500  # milliseconds after the start
+_SIZE, _TITLE_BAR = QSize(1366, 768), 40
 _ABOUT = (
     "The figures and trademarks are their makers', and this project is not affiliated with them. The figures were "
     "model-transcribed and may hold errors. Results need an engineer's review.\n\n"
@@ -72,6 +74,7 @@ class Window(QMainWindow):
         self._sides.setSizes([524, 836])
         self.setCentralWidget(holding(column(self.banner, self._sides, spacing=0, grow=self._sides)))
         fill_menus(self)
+        CommandsFirst(self)
 
         self.search.textChanged.connect(self.browser.search)
         self.search.returnPressed.connect(self.browser.take_best_match)
@@ -80,11 +83,17 @@ class Window(QMainWindow):
         session.changed.connect(self._refresh)
         session.history.indexChanged.connect(self._refresh_title)
         self._refresh()
-        self.resize(self.screen().availableSize().boundedTo(QSize(1366, 768)))
-        if isinstance(geometry := settings().value("geometry"), QByteArray):
-            self.restoreGeometry(geometry)
+        self._take_place()
         theme.dress(self)
         self.search.setFocus()
+
+    def _take_place(self) -> None:
+        room = self.screen().availableSize()
+        self.resize(room.boundedTo(_SIZE))
+        if isinstance(geometry := settings().value("geometry"), QByteArray):
+            self.restoreGeometry(geometry)
+        elif room.height() < _SIZE.height() + _TITLE_BAR:
+            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _build_tool_bar(self) -> None:
         self.search = QLineEdit(
@@ -168,6 +177,7 @@ class Window(QMainWindow):
             self.project.report_drift()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        finish_typing(self)
         try:
             event.setAccepted(self.project.may_leave())
         except WorkbenchError as error:  # the save failed, so the work stays open
@@ -213,7 +223,8 @@ class Window(QMainWindow):
     def export_results(self) -> None:
         from workbench.ui import documents
 
-        documents.export(self, self.session, self.project.name)
+        if (path := documents.export(self, self.session, self.project.name)) and self.banner.isHidden():
+            self.banner.announce(f"The results are in {path}.")
 
     def compare(self) -> None:
         from workbench.ui.compare import CompareDialog

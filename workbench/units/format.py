@@ -16,7 +16,7 @@ def significant(number: float, digits: int = 4, grouped: bool = True) -> str:
         return "∞" if number > 0 else "-∞"
     if number == 0:
         return "0"
-    if not 1e-4 <= abs(number) < 1e12:
+    if not 0.99999e-4 <= abs(number) < 1e12:
         mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
         return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
     places = max(0, digits - 1 - math.floor(math.log10(abs(number))))
@@ -59,6 +59,12 @@ def show_limits(low: float, high: float, system: System) -> str:
         return UNKNOWN
     text = f"{limit_text(low, system, False)} to {limit_text(high, system, True)}"
     return with_unit(text, FINE_LENGTH.unit(system))
+
+
+def show_gap(size: float, system: System) -> str:
+    """A small difference of size, which never reads as nothing."""
+    text, least = show(size, FINE_LENGTH, system), "0.0001 in" if system == System.INCH else "0.001 mm"
+    return text if text.strip("0. inm") else f"less than {least}"
 
 
 def entry_number(value: float, unit: Unit, digits: int = 6) -> str:

@@ -100,7 +100,7 @@ SPEED = Kind("speed", "speed", FT_PER_MIN, MM_PER_S)
 PV = Kind("pv", "pv", PSI_FT_PER_MIN, MPA_MM_PER_S)
 SHARE = _same("share", "share", Unit("%", 0.01))
 HARDNESS = _same("hardness", "hardness", Unit("HRC", 1.0))
-ROUGHNESS = Kind("roughness", "roughness", Unit("µin", 2.54e-8), Unit("µm", 1e-6))
+ROUGHNESS = Kind("roughness", "roughness", Unit("µin", 2.54e-8), Unit("µm", 1e-6), decimals=(0, 2))
 
 KINDS = {kind.name: kind for kind in list(globals().values()) if isinstance(kind, Kind)}
 

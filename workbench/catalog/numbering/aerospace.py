@@ -62,6 +62,8 @@ def standard(text: str) -> Spelling | None:
             Piece(f"/{found['slash']}", design),
         ]
     sized, size, rest = _size(found, journal=found["base"] == "81934")
+    if found["base"] == "81935" and rest in ("L", "K", "KL", "LK"):
+        sized, size, rest = [*sized, *(Piece(letter, _HEIM_LETTERS[letter]) for letter in rest)], size + rest, ""
     return Spelling(series, pieces + sized, size and f"{series}-{size}", rest=rest)
 
 
