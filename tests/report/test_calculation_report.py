@@ -148,3 +148,9 @@ def test_a_project_opens_with_a_summary_of_its_joints(printed, report):
     assert "B32-L Dynamic envelope 0.627 +0.60 pass" in pages[0]
     assert "KP6A Radial limit load 2.000 -0.50 FAIL" in pages[0]
     assert [sum(f"{place}.1 Summary" in page for page in pages) for place in (1, 2, 3)] == [1, 1, 1]
+
+
+def test_advice_is_worked_too_but_not_a_figure_that_is_withheld(printed, report):
+    text = " ".join(printed(report(check("B32-L", **EXAMPLE))))
+    assert "Not given" in text and "Life on the first greasing" not in text
+    assert "δhmax = Dmax − Rmin = 3.1875 − 3.1846" in text

@@ -61,9 +61,15 @@ def thread_text(part: Part) -> str:
     return ", ".join(filter(None, (part.thread, part.shank, hand))) if part.thread else ""
 
 
+def fit_remarks(part: Part, system: System) -> list[Line]:
+    if part.type == PartType.JOURNAL and part.shaft_max:
+        return [("Shaft limits are for", "a massive housing of the backing's metal")]
+    return [("Housing", rule)] if (rule := housing_rule(part, system)) else []
+
+
 def fit_lines(part: Part, system: System) -> list[Line]:
     lines = [(f"{fit.surface.capitalize()}, {fit.named(system)}", fit.shown(system)) for fit in recommended_fits(part)]
-    return [("Housing", rule), *lines] if (rule := housing_rule(part, system)) else lines
+    return lines + fit_remarks(part, system)
 
 
 def identity(part: Part) -> list[Line]:

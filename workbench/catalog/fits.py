@@ -62,8 +62,8 @@ def housing_rule(part: Part, system: System) -> str:
         for size in (-standard["od_lower"], light["tolerance"], light["least_interference"])
     )
     return (
-        f"Its OD is not listed. In steel, the largest bore is the nominal OD less {under}, with a tolerance of "
-        f"{tolerance} below that. In aluminium or magnesium, bore {tighter} smaller."
+        f"The bearing's OD is not listed. In steel, the largest bore is the nominal OD less {under}, with a "
+        f"tolerance of {tolerance} below that. In aluminium or magnesium, bore {tighter} smaller."
     )
 
 

@@ -22,11 +22,7 @@ def journal(base: Part, backing: str, thirty_seconds: int) -> Part:
     weights = row_of("journal_weights", journal=base.number, backing=backing)
     assert weights is not None
     material, name = _BACKING[backing]
-    notes = [
-        "The lengths offered in each bore are not known: confirm this one with the maker.",
-        "The shaft limits of the part's own data are for a massive housing of the backing's metal.",
-        weights["note"],
-    ]
+    notes = ["The lengths offered in each bore are not known: confirm this one with the maker.", weights["note"]]
     by_backing: dict[str, Any] = dict.fromkeys(
         ("od_min", "od_max", "housing_min", "housing_max", "shaft_min", "shaft_max")
     )

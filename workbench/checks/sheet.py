@@ -286,7 +286,8 @@ class Sheet:
         else:
             text = self._in_case(text or show(number, value.kind, self.system), value, case)
         quantities = {name: Quantity(number, value.kind)} if np.isfinite(number) else {}
-        shown = partial(working, [value], case, self.system, self.cases.name)
+        # Working that led outside its method's range would offer the very figure that is withheld.
+        shown = None if np.isnan(number) else partial(working, [value], case, self.system, self.cases.name)
         self.findings.append((self.domain, Finding(name, label or value.label, text, quantities, shown)))
 
     def report_span(

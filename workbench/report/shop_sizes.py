@@ -52,7 +52,7 @@ def _housing(result: Result) -> list[Size]:
         return chosen
     fits = [fit for fit in recommended_fits(part) if fit.surface == "housing"]
     if not fits:
-        return [Size(word, None, housing_rule(part, result.system) or _NO_FIT)]
+        return [Size(word, None, "See below" if housing_rule(part, result.system) else _NO_FIT)]
     if part.type == PartType.AIRFRAME:
         material = mounting.housing_material
         light = material and material.group in ("aluminium", "magnesium")

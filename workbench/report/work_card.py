@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from workbench.catalog.datasheet import temperature_range, thread_text
+from workbench.catalog.fits import housing_rule
 from workbench.catalog.part import PartType
 from workbench.checks.cases import Cases
 from workbench.checks.result import Result, Verdict
@@ -93,6 +94,7 @@ def _sizes(result: Result) -> list[Block]:
         for what, size in (("housing bore", mounting.housing_bore), ("shaft", mounting.shaft_dia))
         if size
     ]
+    notes += [f"Housing bore: {rule}"] if (rule := housing_rule(result.joint.part, first)) else []
     notes += [f"Thread: {thread}."] if (thread := thread_text(result.joint.part)) else []
     notes += [f"Housing of {mounting.housing_material.name}."] if mounting.housing_material else []
     notes += [f"Shaft of {mounting.shaft_material.name}."] if mounting.shaft_material else []

@@ -1,8 +1,8 @@
 """What the shop view says of a part, as rich text."""
 
-from workbench.catalog.datasheet import lubricant, size_text, temperature_range, thread_text
+from workbench.catalog.datasheet import fit_remarks, lubricant, size_text, temperature_range, thread_text
 from workbench.catalog.equivalents import NOT_A_SUBSTITUTE, equivalents
-from workbench.catalog.fits import housing_rule, recommended_fits
+from workbench.catalog.fits import recommended_fits
 from workbench.catalog.library import Library
 from workbench.catalog.part import Basis, Part
 from workbench.checks.evaluate import check_joint
@@ -22,8 +22,7 @@ def _rows(part: Part, systems: list[System]) -> list[tuple[str, str, list[str]]]
     rows = [("Size", "bore × OD × width", [size_text(part, system) for system in systems])]
     fits = recommended_fits(part)
     rows += [(_SURFACES[fit.surface], fit.named(systems[0]), [fit.shown(each) for each in systems]) for fit in fits]
-    if rule := housing_rule(part, systems[0]):
-        rows.insert(1, ("Housing", "", [rule]))
+    rows += [(title, "", [text]) for title, text in fit_remarks(part, systems[0])]
     if not fits:
         rows.append(("Fits", "", ["No limits are known"]))
     if part.groove:
