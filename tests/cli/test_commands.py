@@ -171,3 +171,15 @@ def test_show_loads_neither_qt_nor_numpy_nor_pint():
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, encoding="utf-8", check=True)
     assert "3.1846 to 3.1860 in" in done.stdout
     assert not {"PySide6", "numpy", "pint", "sqlite_utils"} & set(done.stderr.split())
+
+
+@pytest.mark.parametrize("option", ['--radial "900 kip"', "--motion rotating"])
+def test_an_option_that_the_load_table_overrides_is_refused(run, option):
+    Path("loads.csv").write_text("Radial (lbf),Swing (deg)\n1000,5\n", encoding="utf-8")
+    status, text = run(f"check B32-L --loads loads.csv --frequency 6 {option}")
+    assert status == 2 and option.split()[0] in text and "would not be checked" in text
+
+
+def test_a_column_that_is_not_read_is_among_the_warnings(run):
+    Path("loads.csv").write_text("Radial (lbf),Tilt (deg)\n1000,25\n", encoding="utf-8")
+    assert any("Tilt" in text for text in run("check B32-L --loads loads.csv --json")[1]["warnings"])

@@ -81,8 +81,9 @@ def _materials(part: Part) -> dict[str, str]:
 
 def _seal_name(part: Part) -> str:
     name = f"{part.convention} seal"
-    if row_of("temperature_limits", name=f"{name} {part.seal.upper()}"):
-        return f"{name} {part.seal.upper()}"
+    coded = f"{name} 2{part.seal.upper().strip('- ').removeprefix('2')}"  # one seal or two, with or without its dash
+    if row_of("temperature_limits", name=coded):
+        return coded
     if part.convention == Convention.SKF and part.system == System.INCH:
         return f"{name} inch"
     return f"{name} from 320 mm" if part.convention == Convention.SKF and (part.bore or 0) >= 0.32 else name

@@ -2,17 +2,17 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from workbench.catalog.audit import Finding, impossible
-from workbench.catalog.complete import completed, thread_figures, with_insert
+from workbench.catalog.audit import impossible
+from workbench.catalog.complete import completed, with_insert
 from workbench.catalog.database import table
-from workbench.catalog.family import Family
 from workbench.catalog.fits import LINED_BORE
 from workbench.catalog.library import listed_part
+from workbench.catalog.own_audit import doubtful, too_little, unrateable
 from workbench.catalog.own_form import METHODS, OWN_FIELDS, OwnField, choice_key, fields_for, read_figure, read_text
 from workbench.catalog.own_materials import (
     CURVE_FIELDS,
@@ -24,7 +24,6 @@ from workbench.catalog.own_materials import (
 )
 from workbench.catalog.part import FIGURES, OPEN, Convention, Part, PartType, Sliding, part_key
 from workbench.catalog.published import row_of
-from workbench.catalog.ratings import recipes
 from workbench.errors import FieldErrors, WorkbenchError, quoted
 from workbench.units import kinds as k
 from workbench.units.format import entry_number
@@ -71,17 +70,21 @@ _ALSO_CALLED: dict[str, dict[str, str]] = {
 }
 _MAKERS = {Convention.SKF: r"\bskf\b", Convention.INA: r"\b(ina|schaeffler|elges)\b"}
 _INCH_UNITS = ("in", "thou", "ft", "lbf", "kip")
-_RATINGS = tuple(name for name, figure in FIGURES.items() if figure.section == "ratings" and figure.kind == k.FORCE)
-_BEYOND_ANY_STEEL = 3e9  # Pa on the outline: a rating that needs this is in the wrong unit
 
 
 def _text(field: OwnField, text: str) -> str:
     for choice, pattern in _ALSO_CALLED.get(field.name, {}).items():
         if re.fullmatch(pattern, choice_key(text)):
             return read_text(field, choice)
-    if field.name == "liner":
-        text = next((row["name"] for row in table("liners") if choice_key(row["name"]) == choice_key(text)), text)
-    return read_text(field, text)
+    return read_text(field, _liner(text) if field.name == "liner" else text)
+
+
+def _liner(text: str) -> str:
+    """An unknown liner borrows the limits of the usual one, so half a known name must not pass for unknown."""
+    typed, names = choice_key(text), {choice_key(row["name"]): str(row["name"]) for row in table("liners")}
+    if typed not in names and (meant := [name for key, name in names.items() if typed and key.startswith(typed)]):
+        raise WorkbenchError(f"give its whole name: {' or '.join(meant)}")
+    return names.get(typed, text)
 
 
 @lru_cache(maxsize=20_000)  # a long table of parts repeats its sizes
@@ -124,62 +127,14 @@ def _method(part_type: PartType, words: Mapping[str, str]) -> tuple[Convention, 
     raise WorkbenchError(f"there is no {conventions[0]} method for {sliding}; that convention takes {takes}")
 
 
-def _unrateable(part: Part) -> Iterator[Finding]:
-    """The formulas take the whole width of the outer ring to bear on the sphere."""
-    formulas = recipes(Family.of(part)) if part.estimated else {}
-    if part.width and any("ring_width" in formulas[name].inputs for name in part.estimated):
-        ball, ring = part.label("width").lower(), part.label("ring_width").lower()
-        if part.insert:
-            yield "insert", f"{part.insert} has no published ratings; enter them"
-        elif part.sphere_diameter and part.width >= part.sphere_diameter:
-            yield "width", "a ball as wide as its sphere cannot be rated from its sizes; enter its ratings"
-        elif part.ring_width and part.ring_width > part.width + 1e-9:
-            yield (
-                "ring_width",
-                f"a part whose {ring} exceeds its {ball} cannot be rated from its sizes; enter its ratings",
-            )
-
-
-def _doubtful(part: Part) -> Iterator[Finding]:
-    """What the figures that were entered say against each other."""
-    for prefix, nominal in (("bore", part.bore), ("od", part.outside_diameter)):
-        limits = {name: part.figure(name) for name in (f"{prefix}_min", f"{prefix}_max")}
-        for name, limit in limits.items() if any(limits.values()) else ():
-            if limit is None:
-                yield name, "give both limits, or neither"
-            elif nominal is None or abs(limit - nominal) > max(0.02 * nominal, 1e-4):
-                yield name, f"it must be close to the {'bore' if prefix == 'bore' else 'outside diameter'}"
-    outline = (part.outside_diameter or 0) * max(part.width or 0, part.ring_width or 0, part.overall_width or 0)
-    for name in _RATINGS if outline else ():
-        if (part.figure(name) or 0) > outline * _BEYOND_ANY_STEEL:
-            yield name, "no bearing of this size bears so much; check the number and its unit"
-    if part.ultimate_rating and (part.static_radial_rating or 0) > part.ultimate_rating:
-        yield "static_radial_rating", "it cannot be above the ultimate load"
-    if part.ball_count and not part.ball_count.is_integer():
-        yield "ball_count", "it must be a whole number"
-    if part.thread and not thread_figures(part.thread):
-        yield "thread", f"{quoted(part.thread)} does not give a size and a pitch, as 3/4-16 and M12x1.5 do"
-    if part.thread and not part.shank:
-        yield "shank", "say whether the thread is male or female"
-    if part.sliding != Sliding.LINER:
-        for name in ("liner",) * bool(part.liner) + ("lined_bore",) * bool(part.shaft_fit):
-            yield name, f"it goes with the sliding surface {Sliding.LINER}, not {part.sliding}"
-
-
-def _too_little(part: Part) -> Iterator[Finding]:
-    sized = part.bore and part.outside_diameter and (part.width or part.ring_width or part.overall_width)
-    if not sized and not any(part.figure(name) for name in _RATINGS):
-        missing = next(name for name in ("bore", "outside_diameter", "width") if not part.figure(name))
-        yield missing, "give the part's sizes (bore, outside diameter and widths) or its ratings"
-
-
 def _fitted(part: Part, insert: Part) -> Part:
     if part.bore and insert.bore and abs(part.bore - insert.bore) > 0.005 * insert.bore:
         raise FieldErrors(
             {"bore": f"Bore: that of the insert {insert.number} is {insert.shown('bore', insert.system)}"}
         )
     sizes: dict[str, Any] = {name: part.figure(name) or insert.figure(name) for name in ("bore", "width")}
-    return replace(with_insert(part, insert), **sizes, insert=insert.number, liner=part.liner or insert.liner)
+    liner, seal = part.liner or insert.liner, insert.seal if part.seal == OPEN else part.seal
+    return replace(with_insert(part, insert), **sizes, insert=insert.number, liner=liner, seal=seal)
 
 
 def _read_fields(
@@ -252,9 +207,9 @@ def part_from_fields(texts: Mapping[str, str], system: System | None, decimal: s
     part = Part(**values, own=True)
     if causes:
         raise refusal(dict(impossible(part)) | causes)
-    causes = dict(_doubtful(part))
+    causes = dict(doubtful(part))
     part = completed(_fitted(part, insert) if insert else part)
-    for name, cause in (*_too_little(part), *_unrateable(part), *impossible(part)):
+    for name, cause in (*too_little(part), *unrateable(part), *impossible(part)):
         causes.setdefault(name, cause + " when it is left to the formula; enter it" * (name in part.estimated))
     if causes:
         raise refusal(causes)

@@ -42,6 +42,18 @@ def _motions(duty: Duty, table: LoadTable) -> Array:
     return np.where(np.isnan(stated), implied, stated)
 
 
+def overridden(duty: Duty) -> list[str]:
+    """The duty's own fields that no case takes, because the table has its own in every one."""
+    if duty.table is None:
+        return []
+    names = [
+        name
+        for name in ("radial", "axial", "moment", "direction", "swing", "frequency")
+        if getattr(duty, name) and not np.isnan(duty.table.column(name)).any()
+    ]
+    return names + ["motion"] * bool(duty.motion and MOTIONS.index(duty.motion) not in _motions(duty, duty.table))
+
+
 class Cases:
     """Loads are sizes here; what their signs said is in `alternating` and `thrust_reverses`."""
 
@@ -91,7 +103,8 @@ class Cases:
             table, "temperature", duty.temperature or max(duty.min_temperature or 0.0, ROOM_TEMPERATURE)
         )
         # A temperature in the duty's own field is the highest in service, whatever the table's cases say.
-        self.hottest = max(float(in_service.max()), duty.temperature or 0.0)
+        self.hottest = max(float(in_service.max()), duty.temperature or 0.0, duty.min_temperature or 0.0)
+        self.hottest_case = float(in_service.max())
         self.temperature = np.append(in_service, [self.hottest] * self.has_impact)
         self.coldest = min(float(self.temperature.min()), duty.min_temperature or np.inf)
         self.temperature_given = bool(duty.temperature or duty.min_temperature) or "temperature" in table.columns
@@ -104,7 +117,8 @@ class Cases:
             self.radial_reverses and min(firm[radial > 0].sum(), firm[radial < 0].sum()) >= _TELLING_SHARE - 1e-9
         )
         self.surely_alternating: Flags = self.said_alternating | (self.alternating & to_and_fro)
-        self.surely_varying: Flags = self.surely_alternating | (direction > 0)
+        barely = (duty.min_radial or 0.0) > (1 - _TELLING_SHARE) * self.radial
+        self.surely_varying: Flags = self.surely_alternating | ((direction > 0) & ~barely)
 
     def _weigh(self, table: LoadTable) -> None:
         shares = table.column("share")

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from workbench.catalog.database import table
 from workbench.catalog.published import Curve, Material, iso_classes
+from workbench.checks.cases import overridden
 from workbench.checks.joint import DUTY_INPUTS, INPUTS, MOUNTING_INPUTS, Duty, Input, Mounting
 from workbench.checks.load_table import LoadTable
 from workbench.errors import FieldErrors, WorkbenchError, quoted
@@ -145,4 +146,5 @@ def given_inputs(duty: Duty, mounting: Mounting, system: System) -> list[tuple[s
             lines.append((spec.label, value.name))
         elif value is not None:
             lines.append((spec.label, show(value, spec.kind, system) if spec.kind else value))
-    return lines
+    unused = {INPUTS[name].label for name in overridden(duty)}
+    return [(label, text + " (not used)" * (label in unused)) for label, text in lines]

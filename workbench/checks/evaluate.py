@@ -7,7 +7,7 @@ import numpy as np
 
 from workbench.catalog.family import Family
 from workbench.checks.airframe import AIRFRAME
-from workbench.checks.cases import Cases
+from workbench.checks.cases import Cases, overridden
 from workbench.checks.criteria import ON_THE_LIMIT
 from workbench.checks.fits import FITS
 from workbench.checks.housing import HOUSING
@@ -59,6 +59,8 @@ def _general_warnings(joint: Joint, cases: Cases, asked_for: set[str]) -> Iterat
         yield "No load is entered, so no rating is checked."
     if duty.motion == "static" and duty.swing and not cases.any_moving:
         yield "The motion is set to static, so the swing is not used."
+    if unused := overridden(duty):
+        yield f"Not used, because every load case has its own: {', '.join(INPUTS[name].label for name in unused)}."
     if cases.radial_reverses:
         yield "The radial load changes sign, so it is taken as alternating."
     if duty.min_radial is not None and not duty.direction:
@@ -75,7 +77,8 @@ def _general_warnings(joint: Joint, cases: Cases, asked_for: set[str]) -> Iterat
         yield "The load cases have no time shares, so each is given an equal one."
     if cases.shares_given and abs(cases.share_total - 1) > 0.005:
         yield f"The time shares add to {cases.share_total * 100:.4g} %, and are scaled to 100 %."
-    given = [name for name in MOUNTING_INPUTS if getattr(joint.mounting, name)] + ["relube"] * bool(duty.relube)
+    given = [name for name in MOUNTING_INPUTS if getattr(joint.mounting, name)]
+    given += [name for name in ("relube", "reliability", "oscillating_ring") if getattr(duty, name)]
     if idle := [INPUTS[name].label for name in given if name not in asked_for]:
         yield f"Not used, because this part has no such check: {', '.join(idle)}."
     yield from (note for note in joint.part.notes if note.startswith("Erratum") or not joint.part.width)

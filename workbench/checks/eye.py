@@ -9,7 +9,7 @@ from workbench.catalog.part import Basis
 from workbench.checks.pictures import Axis, Chart, Pen, Picture, Point, axis_over, level, line, upright
 from workbench.checks.seats import seat_width
 from workbench.checks.sheet import Pictures, Sheet
-from workbench.checks.values import Value, either, given, only, step, sweep
+from workbench.checks.values import Value, either, given, only, pick, step, sweep
 from workbench.methods import housing, maths
 from workbench.methods.maths import Array
 from workbench.units import kinds as k
@@ -65,7 +65,7 @@ def _chart(
 def check_eye(sheet: Sheet) -> Pictures | None:
     mounting, cases, material = sheet.mounting, sheet.cases, sheet.mounting.housing_material
     sized = bool(mounting.housing_od)
-    if not (sized or material or sheet.part):
+    if not (sized or material or mounting.housing_width or sheet.part):
         return None
     rate = partial(sheet.rate, basis=Basis.DERIVED, source="textbook lug stresses")
     bore, gripped = sheet.figure("outside_diameter"), seat_width(sheet)
@@ -76,6 +76,9 @@ def check_eye(sheet: Sheet) -> Pictures | None:
         contact = step("tb", "Width in contact", k.LENGTH, maths.minimum, width, gripped)
     pressure = step("σp", "Bearing stress on the bore", k.STRESS, housing.bearing_stress, sheet.radial, bore, contact)
     crushing = rate("housing_bearing", "Housing bore in bearing", pressure, strength, where=sized or bool(material))
+    overhung = cases.loaded & (width.number < sheet.constant("least_support").number * gripped.number)
+    why = "The housing is much narrower than the bearing, whose ratings are for support over its whole width."
+    sheet.unevaluated("housing_support", "Support of the bearing", why, "derived", overhung)
 
     no_wall = diameter.number <= bore.number + TOUCHING
     why = "The housing OD is no larger than the bearing."
@@ -93,11 +96,12 @@ def check_eye(sheet: Sheet) -> Pictures | None:
         sheet.entered("endurance_limit"), sheet.material(material, "endurance_limit", "housing", k.STRESS)
     )
     # No metal endures more than its yield strength, so that much can fail an eye, though it cannot pass one.
+    endured = pick(endurance.known & ~(strength.number < endurance.number), endurance, strength)
     fatigue = rate(
         "housing_fatigue",
         "Housing in fatigue",
         peak,
-        either(endurance, strength),
+        endured,
         source="RBC-SPB p. 69; Frocht and Hill",
         where=walled & cases.varying,
         doubt=(~endurance.known, "The load varies: enter the endurance limit of the housing."),
@@ -128,7 +132,7 @@ def check_eye(sheet: Sheet) -> Pictures | None:
         sheet.warn(walled & (cases.axial > 0), "The eye is checked for the radial load only.")
         text = "The housing is narrower than the outer ring, which may then crack."
         sheet.warn(width.number < gripped.number - _WIDTH_TOLERANCE, text)
-        limits = shear_limit.at(0), endurance.at(0) if varying else np.nan
+        limits = shear_limit.at(0), endured.at(0) if varying and endurance.known else np.nan
         return partial(_chart, sheet, diameter, [(tension, case), (peak, varying_case)], limits, smallest)
 
     return sheet.later(advise)

@@ -53,6 +53,8 @@ def _check_size(sheet: Sheet, seat: Seat) -> None:
             doubt = (seat.size.over(seat.usual[1]), why)
     elif family.sliding == Sliding.METAL:
         limits = (None, seat.allowed[1])
+        rattles = -seat.least.number > sheet.constant("loosest_pin").number * seat.diameter.number
+        doubt = (rattles, "No loosest fit is published, and this pin is more than 1 % under the bore.")
     elif family.type == PartType.JOURNAL:
         suits_some = journal_shaft("Pmin", "Smallest shaft that suits any bore", seat.ring[0], "least")
         limits = (pick(seat.without_window, suits_some, seat.allowed[0]), seat.allowed[1])

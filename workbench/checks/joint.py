@@ -14,6 +14,7 @@ from workbench.units.kinds import Kind, Quantity
 
 Listed = Literal["", "material", "curve", "hole class", "shaft class", "retention"]
 YES = ("no", "yes")
+_STRONGEST = 2.5e9  # Pa, beyond the hardest steel: more is a figure in the wrong unit
 
 
 class Input(NamedTuple):
@@ -138,7 +139,11 @@ class Mounting:
         "Housing class", "An ISO 286 class to use for the bore.", listed="hole class", blank="usual"
     )
     endurance_limit: float | None = _input(
-        "Endurance limit", "Of the housing as made, with its finish and mean stress allowed for.", k.STRESS, "Se"
+        "Endurance limit",
+        "Of the housing as made, with its finish and mean stress allowed for.",
+        k.STRESS,
+        "Se",
+        most=_STRONGEST,
     )
     shaft_material: Material | None = _input("Shaft material", "Of the shaft, pin or bolt.", listed="material")
     shaft_dia: float | None = _size("Measured shaft", "The diameter of the shaft or pin.", "ds", k.FINE_LENGTH)
@@ -156,14 +161,24 @@ class Mounting:
         "Tested push-out load", "The axial load that a trial assembly held.", k.FORCE, "Fp"
     )
     race_strength: float | None = _input(
-        "Race strength", "Ultimate tensile; the staking force follows it.", k.STRESS, "Sr", blank="as tabulated"
+        "Race strength",
+        "Ultimate tensile; the staking force follows it.",
+        k.STRESS,
+        "Sr",
+        most=_STRONGEST,
+        blank="as tabulated",
     )
     race_hardness: float | None = _input("Race hardness", "Of the outer ring.", k.HARDNESS, "HRC", most=75.0)
     jam_nut_distance: float | None = _size(
         "Ball centre to jam nut", "The arm on which a side load bends the shank.", "a", blank="longest"
     )
     body_strength: float | None = _input(
-        "Body yield strength", "Of the rod end's body, where you know it.", k.STRESS, "Sy", blank="from the rating"
+        "Body yield strength",
+        "Of the rod end's body, where you know it.",
+        k.STRESS,
+        "Sy",
+        most=_STRONGEST,
+        blank="from the rating",
     )
     clamping_force: float | None = _input("Clamping force", "That draws a tapered bore up its pin.", k.FORCE, "Fc")
     shim_force: float | None = _input("Shim pack compression", "From the cover plate's bolts.", k.FORCE, "Fs")

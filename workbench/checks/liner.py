@@ -35,6 +35,18 @@ def _limit(sheet: Sheet, column: str, symbol: str, label: str, kind: Kind, table
     return limit
 
 
+def _screen_thrust(sheet: Sheet, speed: Value, most_pressure: Value, most_pv: Value) -> None:
+    """No rating covers thrust in motion. Beyond the liner's own limits, the static rating says nothing of it."""
+    pushed = sheet.cases.moving & (sheet.cases.axial > 0)
+    if sheet.family.type == PartType.JOURNAL or not pushed.any():
+        return
+    area = lined.spherical_axial_rating(1.0, sheet.figure("ring_width").number)
+    pressure = sheet.safety_factor.number * sheet.axial.number / area
+    beyond = (pressure > most_pressure.number) | (pressure * speed.number > most_pv.number)
+    why = "No rating is published for thrust in motion, and on π·H²/4 this one is over the liner's pressure or PV."
+    sheet.unevaluated("moving_thrust", "Thrust in motion", why, "derived from RBC-AERO table 4", pushed & beyond)
+
+
 def check_liner(sheet: Sheet) -> Pictures:
     cases = sheet.cases
     pressure = step("P", "Pressure", k.STRESS, maths.quotient, sheet.radial, _area(sheet))
@@ -60,6 +72,7 @@ def check_liner(sheet: Sheet) -> Pictures:
     if fast.known and cases.loaded:
         title, source = "Speed at this pressure", "RBC-AERO table 7"
         rate("liner_dry_speed", title, speed, dry, basis=Basis.DERIVED, source=source, factored=False)
+    _screen_thrust(sheet, speed, most_pressure, most_pv)
     sheet.report("pressure", pressure, cases.moving & cases.loaded)
     sheet.report("sliding_speed", speed, cases.moving)
     sheet.report("pv", pv, cases.moving & cases.loaded)

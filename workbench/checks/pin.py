@@ -23,6 +23,8 @@ def check_pin_shear(sheet: Sheet, asked: bool) -> None:
         assumed = sheet.show(reference[0].at(0), k.STRESS)
         text = f"No shaft material is chosen: the pin is taken to have a shear strength of {assumed}."
         sheet.warn(asked and sheet.cases.loaded, text)
+        text = "The pin is not checked, and this load would shear an ordinary one: choose the shaft material."
+        sheet.warn((not asked) & (sheet.safety_factor.number * stress.number > limit.number), text)
     if asked:
         sheet.rate("pin_shear", "Pin in double shear", stress, limit, Basis.DERIVED, "NHBB pp. 71, 81")
     sheet.report("pin_shear_stress", stress, sheet.cases.loaded)

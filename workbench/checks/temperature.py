@@ -8,7 +8,7 @@ from workbench.catalog.ratings import liner_of
 from workbench.checks.derating import curve_of, derating
 from workbench.checks.pictures import Axis, Bar, Bars, Chart, Pen, Picture, Point, axis_over, line, upright
 from workbench.checks.sheet import Domain, Pictures, Sheet
-from workbench.checks.values import Value, either, given
+from workbench.checks.values import Value, either, given, pick
 from workbench.units.format import number_text
 from workbench.units.kinds import NUMBER, TEMPERATURE
 
@@ -47,7 +47,9 @@ def _limits(sheet: Sheet) -> list[Range]:
     limits: tuple[Value | None, Value | None] = (low, high)
     doubt = None
     if _is_rbc_steel(sheet) and sheet.mounting.stabilized == "yes":
-        low, high = _listed("RBC stabilized", "when stabilized")
+        entered = np.abs(high.number - _listed("RBC steel/steel", "")[1].number) > 1e-6  # an own part's own limit
+        low, stabilized = _listed("RBC stabilized", "when stabilized")
+        high = pick(entered, high, stabilized)
         limits = (None, high)
         doubt = (cases.coldest < low.number - 1e-9, "RBC gives no lowest temperature for a stabilized bearing.")
     sheet.within("temperature_range", f"{component} temperature", span, limits, basis, source, asked, doubt=doubt)
@@ -74,6 +76,18 @@ def _limits(sheet: Sheet) -> list[Range]:
         else:
             _warn_outside(sheet, grease, "RBC's standard lithium grease is for {}: choose a grease for this range.")
     return [each for each in ranges if not np.isnan(each[2])]
+
+
+def _check_hottest_is_loaded(sheet: Sheet) -> None:
+    """Each case is derated at its own temperature, so one that the table never reaches would derate nothing."""
+    cases, (curve, origin) = sheet.cases, curve_of(sheet)
+    if cases.hottest > cases.hottest_case + 1e-6:
+        in_service, in_table = np.interp([cases.hottest, cases.hottest_case], curve.temperatures, curve.factors)
+        why = (
+            f"The ratings fall at {sheet.show(cases.hottest, TEMPERATURE)}, and no load case is that hot: "
+            "add one, with a load of 0 if there is none."
+        )
+        sheet.unevaluated("hottest_load", "Load at the highest temperature", why, origin, in_service < in_table - 1e-9)
 
 
 def _span_text(sheet: Sheet, low: float, high: float) -> str:
@@ -129,6 +143,7 @@ def _pictures(sheet: Sheet, ranges: list[Range]) -> list[Picture]:
 
 def _evaluate(sheet: Sheet) -> Pictures:
     ranges = _limits(sheet)
+    _check_hottest_is_loaded(sheet)
     if sheet.part:
         _cautions(sheet, sheet.part)
     return lambda: _pictures(sheet, ranges)

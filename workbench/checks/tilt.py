@@ -13,6 +13,7 @@ from workbench.units import kinds as k
 
 _SOURCE = "NHBB p. 83"
 _RIGID = (PartType.JOURNAL, PartType.BUSHING, PartType.AIRFRAME)
+_JAMMED = "The body is wider than the clevis slot."
 _CATALOG_ROUNDING = k.DEGREE.to_si(1)
 
 
@@ -47,16 +48,16 @@ def _check_slot(sheet: Sheet) -> None:
     slot, widest = sheet.entered("clevis_width"), pick(overall.number > inner.number, overall, inner)
     title, slack = "Clevis slot", k.INCH.to_si(0.0005)  # a width printed as .687 is 11/16
     sheet.within("clevis_slot", title, (slot, None), (widest, None), Basis.DERIVED, "geometry", slack=slack)
+    too_wide = _head(sheet)[1].number > slot.number + slack * (sheet.family.type in _RIGID) + 1e-9
+    sheet.reject("clevis_body", "Body in the clevis slot", _JAMMED, Basis.DERIVED, "geometry", too_wide)
 
 
 def _by_clevis(sheet: Sheet, head: Value, body: Value) -> Value:
-    slot, jammed = sheet.entered("clevis_width"), "The body is wider than the clevis slot."
-    too_wide = body.number > slot.number + 1e-9
-    sheet.reject("clevis_body", "Body in the clevis slot", jammed, Basis.DERIVED, "geometry", too_wide)
+    slot = sheet.entered("clevis_width")
     # A housing is larger than its bearing, so the bearing's own OD gives the most that the slot can allow.
     smallest = either(head, sheet.figure("outside_diameter"))
     angle = _formula(63, "Tilt to the clevis", tilt.clevis_tilt, slot, body, smallest)
-    angle = only(angle, jammed, lambda number: number >= 0, angle)
+    angle = only(angle, _JAMMED, lambda number: number >= 0, angle)
     sheet.report("clevis_tilt", angle, head.known)
     return angle
 

@@ -46,6 +46,9 @@ def can_judge_life(sheet: Sheet, source: str) -> bool:
         return False
     cases = sheet.cases
     sheet.warn(not cases.any_moving, "The wear life is not checked, because the motion is static.")
+    # A varying load has cycles of its own, which a rod end's fatigue check counts.
+    uncounted = sheet.duty.life.kind == k.CYCLES and not (cases.any_moving or cases.varying.any())
+    sheet.unevaluated("life", "Life", "A life in cycles is required, but nothing moves.", source, uncounted)
     sheet.unevaluated("life", "Life", "Enter the load.", source, cases.any_moving and not cases.loaded)
     return cases.any_moving and cases.loaded
 

@@ -43,8 +43,8 @@ def _print_working(working: Working) -> None:
 
 
 def _check_row(check: Check) -> tuple[str, ...]:
-    title = check.heading
-    return title, check.demand_text, check.limit_text, check.utilization_text, check.verdict.upper(), check.basis
+    figures = (check.demand_text, check.limit_text, check.utilization_text)
+    return check.heading, *figures, check.verdict.upper(), check.basis
 
 
 def _print_result(name: str, result: Result, working: bool) -> None:
@@ -97,7 +97,8 @@ def run(options: argparse.Namespace) -> int:
         project, results = _project_results(options, Path(target), library)
     else:
         part = find_part(library, options.part)
-        results = [check_joint(Joint(part, *duty_from(options, stock_of(library))), system_of(options, part.system))]
+        duty, mounting, notes = duty_from(options, stock_of(library))
+        results = [check_joint(Joint(part, duty, mounting), system_of(options, part.system)).with_warnings(notes)]
         project = Project((JointRecord("", part),))
     names = [record.name for record in project.joints]
     verdicts = {result.verdict for result in results}

@@ -4,6 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from workbench.checks.cases import overridden
 from workbench.checks.entries import Stock, read_entries
 from workbench.checks.joint import DUTY_INPUTS, INPUTS, MOUNTING_INPUTS, Duty, Mounting
 from workbench.checks.load_table import LoadTable
@@ -40,29 +41,42 @@ def typed_entries(options: argparse.Namespace) -> dict[str, str]:
     return {name: getattr(options, name) for name in INPUTS if getattr(options, name) is not None}
 
 
-def _load_table(options: argparse.Namespace) -> LoadTable | None:
+def _load_table(options: argparse.Namespace) -> tuple[LoadTable | None, list[str]]:
     if options.loads is None:
-        return None
+        return None, []
     from workbench.project.load_import import read_loads
 
-    table, notes = read_loads(options.loads, decimal=DECIMAL_MARKS.get(options.decimal), sheet=options.sheet)
+    table, found = read_loads(options.loads, decimal=DECIMAL_MARKS.get(options.decimal), sheet=options.sheet)
+    notes = [f"{options.loads.name}: {note}" for note in found]
     for note in notes:
-        print(plain(f"{options.loads.name}: {note}"), file=sys.stderr)
-    return table
+        print(plain(note), file=sys.stderr)
+    return table, notes
 
 
-def duty_from(options: argparse.Namespace, stock: Stock) -> tuple[Duty, Mounting]:
+def _contradictions(duty: Duty) -> dict[str, str]:
+    """What the window only warns of. A script reads the exit status, and would take it for a pass."""
+    causes = {
+        name: f"a {name} implies motion, but --motion is static"
+        for name in ("swing", "frequency")
+        if duty.motion == "static" and getattr(duty, name)
+    }
+    for name in overridden(duty):
+        if name in ("radial", "axial", "moment") or (name, duty.motion) == ("motion", "rotating"):
+            causes[name] = "it would not be checked, because every case of --loads has its own"
+    return {name: f"{INPUTS[name].label}: {cause}" for name, cause in causes.items()}
+
+
+def duty_from(options: argparse.Namespace, stock: Stock) -> tuple[Duty, Mounting, list[str]]:
+    """With the notes on how the table of loads was read."""
     entries, system = typed_entries(options), System(options.units) if options.units else None
     # An empty value is most often a shell variable that was not set, and must not pass for no load.
     problems = {name: f"{INPUTS[name].label}: no value is given" for name, text in entries.items() if not text.strip()}
+    table, notes = _load_table(options)
     try:
-        duty, mounting = read_entries(
-            entries, stock, _load_table(options), system, DECIMAL_MARKS.get(options.decimal, ".")
-        )
-        if duty.motion == "static" and duty.swing:
-            problems["swing"] = "Swing: a swing implies oscillation, but --motion is static"
+        duty, mounting = read_entries(entries, stock, table, system, DECIMAL_MARKS.get(options.decimal, "."))
+        problems |= _contradictions(duty)
     except FieldErrors as error:
         problems |= error.problems
     if problems:
         raise FieldErrors({name: f"{option_name(name)}: {text}" for name, text in problems.items()})
-    return duty, mounting
+    return duty, mounting, notes

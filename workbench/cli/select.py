@@ -114,7 +114,7 @@ def _entry(library: Library, selection: Selection, row: int, system: System) -> 
 
 def run(options: argparse.Namespace) -> int:
     library = Library()
-    duty, mounting = duty_from(options, stock_of(library))
+    duty, mounting, _ = duty_from(options, stock_of(library))
     if duty.radial is None and duty.axial is None and duty.moment is None and duty.table is None:
         raise WorkbenchError("Give a load to select for: --radial, --axial or --loads.")
     if options.limit is not None and options.limit < 1:

@@ -61,7 +61,8 @@ def with_speed_as_frequency(columns: Mapping[str, Array]) -> tuple[dict[str, Arr
     frequency, swing, motion = (
         merged.get(name, np.full(len(speed), np.nan)) for name in ("frequency", "swing", "motion")
     )
-    merged["frequency"] = np.where((speed > 0) | np.isnan(frequency), speed, frequency)
+    # A case that swings does not rotate, so its speed of nought is no sign that it rests.
+    merged["frequency"] = np.where((speed > 0) | (np.isnan(frequency) & ~(swing > 0)), speed, frequency)
     rotates = (speed > 0) & ~(swing > 0) & np.isnan(motion)
     if rotates.any():
         merged["motion"] = np.where(rotates, MOTIONS.index("rotating"), motion)
