@@ -5,7 +5,7 @@ from functools import partial
 import pytest
 from pypdf import PdfReader
 from PySide6.QtPrintSupport import QPrintPreviewDialog, QPrintPreviewWidget
-from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QMessageBox
+from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QMessageBox, QToolBar
 
 from workbench.catalog.library import Library
 from workbench.project import file
@@ -105,6 +105,25 @@ def test_the_report_previews_and_its_pdf_agrees_with_the_window(user, tmp_path):
     user.will_choose(tmp_path / "results.csv")
     user.menu("Export results")
     assert "Dynamic envelope" in (tmp_path / "results.csv").read_text(encoding="utf-8-sig")
+
+
+@pytest.mark.parametrize("orientation", ["Portrait", "Landscape"])
+def test_the_preview_saves_the_pages_that_it_shows(user, tmp_path, orientation):
+    shown = []
+
+    def turn_and_save(dialog):
+        actions = {action.text(): action for action in dialog.findChild(QToolBar).actions()}
+        actions[orientation].trigger()
+        shown.append(dialog.findChild(QPrintPreviewWidget).pageCount())
+        user.will_choose(tmp_path / "report.pdf")
+        actions["Save as PDF…"].trigger()
+        dialog.reject()
+
+    user.when_shown(QPrintPreviewDialog, turn_and_save)
+    user.menu("Print the report of this joint")
+    pages = PdfReader(tmp_path / "report.pdf").pages
+    assert [len(pages)] == shown
+    assert (pages[0].mediabox.width > pages[0].mediabox.height) == (orientation == "Landscape")
 
 
 @pytest.mark.parametrize("seed", [1, 2])

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Literal
 
 from PySide6.QtCore import QBuffer, QIODevice, QLocale, QMarginsF, qInstallMessageHandler
-from PySide6.QtGui import QFontDatabase, QGuiApplication, QPageSize, QPdfWriter
+from PySide6.QtGui import QFontDatabase, QGuiApplication, QPageLayout, QPageSize, QPdfWriter
 
 from workbench import __version__
 from workbench.paths import resource
@@ -60,20 +60,22 @@ def _application() -> Iterator[None]:
                 made.shutdown()
 
 
-def _as_pdf(document: Document, paper: Paper) -> bytes:
+def _as_pdf(document: Document, paper: Paper, landscape: bool) -> bytes:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setTitle(one_line(document.title))
     writer.setCreator(f"Bearing Workbench {__version__}")
     writer.setPageSize(QPageSize(PAGE_SIZES[paper]))
+    if landscape:
+        writer.setPageOrientation(QPageLayout.Orientation.Landscape)
     writer.setPageMargins(QMarginsF())
     print_document(document, writer)
     return bytes(buffer.data().data())
 
 
-def write_pdf(document: Document, path: Path, paper: Paper | None = None) -> None:
+def write_pdf(document: Document, path: Path, paper: Paper | None = None, landscape: bool = False) -> None:
     """With no paper named, the locale's is used. A file that is already there is kept if the writing fails."""
     with _application():
-        content = _as_pdf(document, paper or local_paper())
+        content = _as_pdf(document, paper or local_paper(), landscape)
     write_atomically(path, content)

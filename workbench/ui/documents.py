@@ -3,6 +3,7 @@
 from datetime import date
 from pathlib import Path
 
+from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QToolBar, QWidget
 
@@ -59,9 +60,11 @@ def datasheet(library: Library, part: Part, system: System) -> Document:
     return part_datasheet(part, system, equivalents(library, part), date.today())
 
 
-def save_pdf(parent: QWidget, document: Document, paper: Paper | None = None) -> None:
+def save_pdf(parent: QWidget, document: Document, paper: Paper | None = None, landscape: bool = False) -> None:
     if path := choose_file(parent, "Save as PDF", "PDF (*.pdf)", f"{document.title}.pdf"):
-        with_progress(parent, f"Writing {path.name}…", lambda _: write_pdf(document, path, paper), may_cancel=False)
+        with_progress(
+            parent, f"Writing {path.name}…", lambda _: write_pdf(document, path, paper, landscape), may_cancel=False
+        )
 
 
 def export(parent: QWidget, session: Session, name: str) -> Path | None:
@@ -79,11 +82,14 @@ def preview(parent: QWidget, document: Document) -> None:
     dialog = QPrintPreviewDialog(printer, parent)
     dialog.setWindowTitle(document.title)
     dialog.paintRequested.connect(lambda device: print_document(document, device))
+
+    def save_as_shown() -> None:
+        page = printer.pageLayout()
+        paper: Paper = "letter" if "Letter" in page.pageSize().key() else "a4"
+        save_pdf(dialog, document, paper, page.orientation() == QPageLayout.Orientation.Landscape)
+
     if bar := dialog.findChild(QToolBar):
-        bar.addAction(
-            "Save as PDF…",
-            lambda: save_pdf(dialog, document, "letter" if "Letter" in printer.pageLayout().pageSize().key() else "a4"),
-        )
+        bar.addAction("Save as PDF…", save_as_shown)
     dialog.resize(920, max(parent.window().height() - 40, 600))
     dialog.exec()
     dialog.deleteLater()
