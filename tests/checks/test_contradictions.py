@@ -4,6 +4,8 @@ import pytest
 from checks.reading import HALF_INCH, MOVING, own, use, verdict, warned
 from joints import check, load_table
 
+from workbench.catalog.library import Library
+from workbench.catalog.own_audit import overrated
 from workbench.checks.entries import given_inputs
 from workbench.errors import FieldErrors
 from workbench.project.load_import import read_loads
@@ -95,3 +97,18 @@ def test_an_own_part_keeps_the_limits_that_it_was_given():
 def test_an_own_part_that_cannot_be_is_refused(part_type, fields, words):
     with pytest.raises(FieldErrors, match=words):
         own(part_type, **fields)
+
+
+def test_an_own_rating_far_above_the_formula_is_used_with_a_warning():
+    sizes = {"bore": "2 in", "outside_diameter": "3.1875 in", "width": "1.75 in", "ring_width": "1.5 in"}
+    sizes["sphere_diameter"] = "2.875 in"  # B32-L, rated 150,900 lbf
+    doubled = check(own("radial", static_radial_rating="301800 lbf", **sizes), radial="200 kip")
+    assert warned(doubled, "Static radial rating is 2 times what the formula gives")
+    assert doubled.verdict == "pass"
+    assert not warned(check(own("radial", static_radial_rating="150900 lbf", **sizes), radial="1 kip"), "times what")
+
+
+def test_no_catalog_rating_would_earn_that_warning():
+    library = Library()
+    parts = [library.get(number) for number in library.index().numbers]
+    assert len(parts) > 1000 and not [part.number for part in parts if any(overrated(part))]

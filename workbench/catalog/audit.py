@@ -1,5 +1,6 @@
 """Checks a part's figures against geometry, the makers' own formulas and ISO 286."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -44,8 +45,7 @@ def impossible(part: Part) -> Iterator[Finding]:
 
 def _against_rbc_formulas(part: Part) -> Iterator[Finding]:
     for name, recipe in recipes(Family.of(part)).items():
-        inputs = [part.figure(each) if isinstance(each, str) else each.value for each in recipe.inputs]
-        ratio = (part.figure(name) or 0) / float(recipe.formula(*inputs))
+        ratio = (part.figure(name) or 0) / (recipe.rating(part.figure) or math.nan)
         low, high = _RATING_BANDS.get(
             name, _THRUST_BANDS[part.system if part.type == PartType.RADIAL else System.METRIC]
         )

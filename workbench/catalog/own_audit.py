@@ -10,10 +10,12 @@ from workbench.catalog.part import FIGURES, Part, Sliding
 from workbench.catalog.ratings import recipes
 from workbench.errors import quoted
 from workbench.units import kinds as k
+from workbench.units.format import significant
 
 _RATINGS = tuple(name for name, figure in FIGURES.items() if figure.section == "ratings" and figure.kind == k.FORCE)
 _BEARING_STEELS = ("52100 hardened", "440C hardened")
 _BEYOND_ANY_STEEL = 3e9  # Pa on the outline: a rating that needs this is in the wrong unit
+_ABOVE_THE_FORMULA = 1.1  # derived: no catalog rating is this many times its formula's
 
 
 def unrateable(part: Part) -> Iterator[Finding]:
@@ -67,6 +69,14 @@ def doubtful(part: Part) -> Iterator[Finding]:
     if part.sliding != Sliding.LINER:
         for name in ("liner",) * bool(part.liner) + ("lined_bore",) * bool(part.shaft_fit):
             yield name, f"it goes with the sliding surface {Sliding.LINER}, not {part.sliding}"
+
+
+def overrated(part: Part) -> Iterator[Finding]:
+    """Ratings that a stronger material may earn, but that are more often a slip or another maker's convention."""
+    for name, recipe in recipes(Family.of(part)).items():
+        entered, expected = part.figure(name), recipe.rating(part.figure)
+        if entered and expected and entered > expected * _ABOVE_THE_FORMULA:
+            yield name, f"is {significant(entered / expected, 3)} times what the formula gives ({recipe.source})"
 
 
 def too_little(part: Part) -> Iterator[Finding]:

@@ -20,6 +20,12 @@ class Recipe(NamedTuple):
     inputs: tuple[str | Constant, ...]  # names of figures, and published constants
     source: str
 
+    def rating(self, figure: Callable[[str], float | None]) -> float | None:
+        """What the formula gives for these figures, if none is missing and they make a bearing."""
+        inputs = [figure(each) if isinstance(each, str) else each.value for each in self.inputs]
+        rating = 0.0 if None in inputs else float(self.formula(*inputs))
+        return rating if rating > 0 else None
+
 
 def liner_of(family: Family) -> Row:
     """A liner that is not one of RBC's borrows the limits of Uniflon E, which meets the same standard."""
@@ -107,7 +113,6 @@ def with_estimated_ratings(part: Part, only: tuple[str, ...] | None = None) -> P
     for name, recipe in recipes(Family.of(part)).items():
         if part.figure(name) is not None or (only is not None and name not in only):
             continue
-        inputs = [found.get(each, part.figure(each)) if isinstance(each, str) else each.value for each in recipe.inputs]
-        if None not in inputs and (rating := float(recipe.formula(*inputs))) > 0:
+        if rating := recipe.rating(lambda each: found.get(each, part.figure(each))):
             found[name] = rating
     return replace(part, **found, estimated=(*part.estimated, *found)) if found else part

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from workbench.catalog.family import Family
+from workbench.catalog.own_audit import overrated
 from workbench.checks.airframe import AIRFRAME
 from workbench.checks.cases import Cases, overridden
 from workbench.checks.criteria import ON_THE_LIMIT
@@ -81,6 +82,8 @@ def _general_warnings(joint: Joint, cases: Cases, asked_for: set[str]) -> Iterat
     given += [name for name in ("relube", "reliability", "oscillating_ring") if getattr(duty, name)]
     if idle := [INPUTS[name].label for name in given if name not in asked_for]:
         yield f"Not used, because this part has no such check: {', '.join(idle)}."
+    for name, doubt in overrated(joint.part) if joint.part.own else ():
+        yield f"{joint.part.label(name)} {doubt}. It is used as entered: check its unit and the rating convention."
     yield from (note for note in joint.part.notes if note.startswith("Erratum") or not joint.part.width)
 
 
