@@ -2,7 +2,7 @@
 
 import pytest
 from checks.reading import HALF_INCH, MOVING, own, use, verdict, warned
-from joints import check, load_table
+from joints import check, load_table, value
 
 from workbench.catalog.library import Library
 from workbench.catalog.own_audit import overrated
@@ -112,3 +112,33 @@ def test_no_catalog_rating_would_earn_that_warning():
     library = Library()
     parts = [library.get(number) for number in library.index().numbers]
     assert len(parts) > 1000 and not [part.number for part in parts if any(overrated(part))]
+
+
+@pytest.mark.parametrize(
+    ("number", "radial", "axial", "enough", "too_little"),
+    [
+        ("B32-L", "20000 lbf", "7000 lbf", "1400 lbf", "1300 lbf"),  # Fr² + 7,000² = Fr·37,725 at 1,347 lbf
+        ("GE50-DO", "50 kN", "6 kN", "20 kN", "19 kN"),
+        ("KP6A", "500 lbf", "120 lbf", "200 lbf", "190 lbf"),
+    ],
+)
+def test_thrust_that_is_too_much_for_the_low_point(number, radial, axial, enough, too_little):
+    duty = {"radial": radial, "axial": axial, **MOVING}
+    assert check(number, min_radial=enough, **duty).verdict == "pass"
+    for least in (too_little, "0"):
+        result = check(number, min_radial=least, **duty)
+        assert (result.verdict, verdict(result, "low_point_thrust")) == ("incomplete", "not evaluated")
+    assert warned(check(number, direction="alternating", **duty), "rise and fall with the radial load")
+    assert not warned(check(number, **duty), "rise and fall")
+
+
+def test_the_low_point_at_rest_is_held_to_the_static_envelope():
+    duty = {"radial": "20000 lbf", "axial": "7000 lbf"}  # Fr² + 7,000² = Fr·150,900 at 325 lbf
+    verdicts = [check("B32-L", min_radial=least, **duty).verdict for least in ("340 lbf", "310 lbf")]
+    assert verdicts == ["pass", "incomplete"]
+
+
+def test_thin_ears_ease_the_pin_and_are_said_to_be_unchecked():
+    result = check("B32-L", radial="20000 lbf", shaft_material="4340", ear_width="0.05 in")
+    assert value(result, "ear_bearing_stress", "psi") == pytest.approx(100_000)
+    assert warned(result, "ears are not checked")

@@ -34,6 +34,7 @@ DUTIES = {
     "pure thrust": {"axial": "900 lbf", **MOVING},
     "oscillating": {"radial": "20 kN", "axial": "2 kN", **MOVING, "life": "500 h", "relube": "8 h", "tilt": "5°"},
     "pulsating": {"radial": "9 kN", "min_radial": "1 kN", "direction": "pulsating", **MOVING, "life": "40000 cycles"},
+    "steady thrust": {"radial": "9 kN", "min_radial": "200 N", "axial": "2 kN"},
     "rotating": {"radial": "500 lbf", "moment": "20 in lbf", "motion": "rotating", "frequency": "30 rpm"},
     "hot": {"radial": "1500 lbf", **MOVING, "temperature": "170 C", "safety_factor": "1.5", "stabilized": "yes"},
     "spectrum": {"table": SPECTRUM, "life": "200 h", "relube": "2000 cycles"},

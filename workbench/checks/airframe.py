@@ -5,8 +5,10 @@ from functools import partial
 import numpy as np
 
 from workbench.catalog.part import Basis, Part, PartType, Sliding
+from workbench.checks.criteria import ON_THE_LIMIT
 from workbench.checks.derating import derated, derating
 from workbench.checks.envelope import Boundary, envelope_chart
+from workbench.checks.low_point import check_low_point
 from workbench.checks.pictures import Axis, Chart, Pen, Picture, Point, axis_over, level, line
 from workbench.checks.sheet import Domain, Pictures, Sheet
 from workbench.checks.values import Value, either, only, pick, step, unknown
@@ -62,6 +64,7 @@ def _motion(sheet: Sheet) -> None:
     title, note = "Thrust in motion", "In motion, thrust may be at most 60 % of the radial load."
     rate = partial(sheet.rate, basis=Basis.PUBLISHED, source=_COMBINED, factored=False, note=note)
     rate("moving_thrust", title, sheet.axial, allowed, where=cases.moving & (cases.axial > 0))
+    check_low_point(sheet, cases.axial > share.number * cases.least_radial * ON_THE_LIMIT, _COMBINED, cases.moving)
 
 
 def _equivalent_load(sheet: Sheet) -> Value:

@@ -97,6 +97,8 @@ class Cases:
         self.alternating: Flags = (self.said_alternating | self.radial_reverses) & ~self.impact
         self.varying: Flags = self.alternating | (direction > 0)
         self.pulsating: Flags = self.varying & ~self.alternating
+        low_point = np.nan if duty.min_radial is None else duty.min_radial
+        self.least_radial: Array = np.where(self.pulsating, np.minimum(low_point, self.radial), np.nan)
         self.stepped = bool(np.ptp(radial) > 0 and not self.varying.any())  # it changes only from case to case
 
         in_service = _filled(

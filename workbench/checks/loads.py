@@ -7,8 +7,10 @@ import numpy as np
 from workbench.catalog.part import ANGULAR, UNRATED, Basis, Convention, Part, PartType, Sliding
 from workbench.catalog.ratings import dynamic_factor
 from workbench.checks import sliding
+from workbench.checks.criteria import ON_THE_LIMIT
 from workbench.checks.derating import derated
 from workbench.checks.envelope import Boundary, envelope_chart
+from workbench.checks.low_point import check_low_point
 from workbench.checks.pictures import Picture
 from workbench.checks.sheet import Domain, Pictures, Sheet, of_constant
 from workbench.checks.steel_speed import check_speed
@@ -45,6 +47,18 @@ def _envelope(sheet: Sheet, name: str, radial_limit: Value, axial_limit: Value, 
     return sheet.rate(check_id, title, load, limit, basis, ENVELOPES, where, utilization=utilization, note=note)
 
 
+def _low_point(sheet: Sheet, static: tuple[Value, Value], dynamic: tuple[Value, Value]) -> None:
+    """Of RBC's envelopes, only the radial bearing's narrows towards no radial load."""
+    cases = sheet.cases
+    if sheet.family.type in ANGULAR or not cases.varying.any():
+        return
+    limits = [
+        np.where(cases.moving, moving.number, still.number) for still, moving in zip(static, dynamic, strict=True)
+    ]
+    peak, low = (steel.radial_envelope(radial, cases.axial, *limits) for radial in (cases.radial, cases.least_radial))
+    check_low_point(sheet, low > np.maximum(peak, 1 / sheet.safety_factor.number), ENVELOPES)
+
+
 def _rbc_envelopes(sheet: Sheet) -> tuple[Boundary, Boundary | None]:
     family, cases = sheet.family, sheet.cases
     radial, axial = (sheet.figure(family.bearing_figure(f"static_{way}_rating")) for way in ("radial", "axial"))
@@ -56,6 +70,7 @@ def _rbc_envelopes(sheet: Sheet) -> tuple[Boundary, Boundary | None]:
     size = (radial.at(0), axial.at(0))
     static = Boundary("Static", [_envelope(sheet, "static", *limits, True)], size)
     if not (cases.any_moving or sheet.part):
+        _low_point(sheet, limits, limits)
         return static, None
 
     tabulated = sheet.figure("dynamic_radial_rating")
@@ -71,6 +86,7 @@ def _rbc_envelopes(sheet: Sheet) -> tuple[Boundary, Boundary | None]:
         rating, title = derated(sheet, sheet.figure(f"dynamic_{way}_rating")), f"Dynamic {way} rating"
         where = cases.moving & (load.number > 0)
         moving.append(sheet.rate(f"dynamic_{way}", title, load, rating, Basis.PUBLISHED, ENVELOPES, where))
+    _low_point(sheet, limits, (radial_limit, axial_limit))
     if sheet.part:
         governing = cases.moving & (np.arange(cases.count) == sheet.worst_case(moving[0], cases.moving))
         sheet.report("dynamic_radial_limit", radial_limit, governing)
@@ -87,6 +103,8 @@ def _equivalent_load_envelopes(sheet: Sheet) -> tuple[Boundary, Boundary]:
     if sliding.ranges(sheet):
         pressure, limit = sheet.once(sliding.peak_pressure), sheet.once(sliding.pressure_limit)
         dynamic.append(rate("contact_pressure", "Contact pressure", pressure, limit, where=moving))
+    steep = sheet.cases.axial > equivalent.steepest * sheet.cases.least_radial * ON_THE_LIMIT
+    check_low_point(sheet, steep, sliding.SOURCE)
     sheet.report("equivalent_load", equivalent.load, sheet.cases.loaded)
     reach = (static_rating.at(0), static_rating.at(0) * equivalent.steepest / 2), equivalent.steepest
     return Boundary("Static", [static], *reach), Boundary("Dynamic", dynamic, *reach)

@@ -45,4 +45,8 @@ def check_pin_bending(sheet: Sheet) -> None:
     strength = sheet.material(sheet.mounting.shaft_material, "yield_strength", "shaft", k.STRESS)
     sheet.rate("pin_bending", "Pin in bending", stress, strength, Basis.DERIVED, "beam theory")
     sheet.report("pin_bending_stress", stress, sheet.cases.loaded)
+    ears = (sheet.radial, _diameter(sheet), sheet.entered("ear_width"))
+    on_ears = step("σe", "Bearing stress on the ears", k.STRESS, housing.ear_bearing_stress, *ears)
+    sheet.report("ear_bearing_stress", on_ears, sheet.cases.loaded)
+    sheet.warn(sheet.cases.loaded, "The clevis ears are not checked: hold their bearing stress to their material.")
     sheet.warn(sheet.cases.varying, "The pin is checked against yield only, not for fatigue.")

@@ -20,6 +20,10 @@ def bearing_stress(load: Num, bore: Num, width: Num) -> Num:
     return load / (bore * width)
 
 
+def ear_bearing_stress(load: Num, bore: Num, ear: Num) -> Num:
+    return load / (2 * bore * ear)
+
+
 def shear_yield(yield_strength: Num) -> Num:
     """By von Mises."""
     return 0.57735 * yield_strength
