@@ -208,3 +208,11 @@ def test_a_calculator_redoes_every_printed_line_and_every_picture_draws(name):
                     picture.title,
                 )
     assert lines > 500
+
+
+def test_a_part_that_the_least_radial_load_can_stop_has_a_field_for_it():
+    results = [check(part, radial="2 kN", axial="500 N", min_radial="0", **MOVING) for part in ONE_OF_A_FAMILY]
+    stopped = [result for result in results if any(each.id == "low_point_thrust" for each in result.checks)]
+    assert len(stopped) > 5
+    for result in stopped:
+        assert any("min_radial" in domain.inputs for domain in result.domains), result.joint.part.number

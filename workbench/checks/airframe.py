@@ -151,7 +151,7 @@ def _evaluate(sheet: Sheet) -> Pictures:
 
 def _inputs(part: Part) -> tuple[str, ...]:
     loads = ("radial", "axial", "moment", "motion", "swing", "frequency", "temperature", "safety_factor")
-    return (*loads, "life", "oscillating_ring", "reliability", "impact_radial", "impact_axial")
+    return (*loads, "life", "oscillating_ring", "reliability", "min_radial", "impact_radial", "impact_axial")
 
 
 AIRFRAME = Domain("airframe", "Airframe", lambda family: family.type == PartType.AIRFRAME, _inputs, _evaluate)

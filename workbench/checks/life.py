@@ -149,7 +149,8 @@ def _inputs(part: Part) -> tuple[str, ...]:
         return ("life", *duty, "shaft_hardness", "shaft_finish")
     if part.sliding in (Sliding.FABRIC, Sliding.COMPOSITE):
         return ("life", *duty, "min_radial", "load_frequency")
-    return ("life", *duty, "load_frequency") if part.type == PartType.ROD_END else ("life", *duty)
+    low_point = () if part.convention == Convention.AEROSPACE else ("min_radial",)
+    return ("life", *duty, *low_point, *(("load_frequency",) if part.type == PartType.ROD_END else ()))
 
 
 LIFE = Domain("life", "Life", lambda family: family.type != PartType.AIRFRAME, _inputs, _evaluate)
