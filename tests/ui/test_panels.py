@@ -188,3 +188,18 @@ def test_a_row_is_repainted_when_only_the_text_of_its_figures_changes(user, tab,
     before = rows(panel)[title].look
     change(user)
     assert rows(panel)[title].look != before
+
+
+def test_a_plot_that_cannot_be_drawn_keeps_its_place(user):
+    user.session.choose_part(user.session.library.get("MS14101-8"))
+    user.session.enter({"radial": "2000 lbf", "axial": "0"})
+    panel = user.panel("life")
+    user.settle()
+    before = panel.results.geometry()
+    assert panel.pictures.canvases()
+    user.session.enter({"axial": "1900 lbf"})
+    user.settle()
+    assert panel.pictures.blank.isVisible() and not panel.pictures.canvases()
+    assert panel.results.geometry() == before
+    user.session.enter({"axial": "0"})
+    assert panel.pictures.canvases() and not panel.pictures.blank.isVisible()

@@ -109,7 +109,9 @@ class JointView(QWidget):
             self.tabs.setTabIcon(place, theme.mark(verdict))
             self.tabs.setTabToolTip(place, verdict.capitalize() if verdict else "No verdict")
             self.tabs.setAccessibleTabName(place, f"{self._domains[place].title}: {verdict or 'no verdict'}")
-        self.tabs.setTabText(len(verdicts), f"Cases ({cases:,})" if cases else "Cases")
+        title = f"Cases ({cases:,})" if cases else "Cases"
+        if title != self.tabs.tabText(len(verdicts)):  # setting it lays the whole window out again
+            self.tabs.setTabText(len(verdicts), title)
 
     def _make_panel(self, key: Domain | str) -> "Panel | CasesPanel":
         from workbench.ui.panels import DomainPanel, SummaryPanel

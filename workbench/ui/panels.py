@@ -102,14 +102,15 @@ class Panel(QWidget):
 class DomainPanel(Panel):
     def __init__(self, session: Session, domain: Domain) -> None:
         super().__init__(session)
-        self._domain = domain
+        self._domain, self._number = domain, ""
 
     def inputs(self) -> tuple[str, ...]:
         return self._domain.inputs(self.session.record.part)
 
     def show_result(self, result: Result) -> None:
         domain = next(each for each in result.domains if each.id == self._domain.id)
-        self.pictures.show_pictures(domain.pictures(), result.system)
+        self.pictures.show_pictures(domain.pictures(), result.system, result.joint.part.number == self._number)
+        self._number = result.joint.part.number
         rows = check_rows(domain.checks, result.joint.duty.safety_factor) or [
             heading("No verdict here: nothing entered calls for one")
         ]

@@ -19,10 +19,10 @@ if TYPE_CHECKING:
 
 
 class Painted(QWidget):
-    def __init__(self, scale: float = 0.92) -> None:
+    def __init__(self, scale: float = 0.92, otherwise: str = "") -> None:
         super().__init__()
         self.picture: Bars | Sketch | None = None
-        self._system, self._scale = System.INCH, scale
+        self._system, self._scale, self._otherwise = System.INCH, scale, otherwise
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Expanding)
 
@@ -40,6 +40,9 @@ class Painted(QWidget):
                 paint_picture(
                     painter, area, self.picture, self._system, theme.current().pictures, theme.font(self._scale)
                 )
+            else:
+                painter.setPen(QColor(theme.current().muted))
+                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, self._otherwise)
 
 
 class PictureRow(QWidget):
@@ -50,6 +53,7 @@ class PictureRow(QWidget):
         self.plots: list[Plot] = []
         self.painted: list[Painted] = []
         self._shown: list[QWidget] = []
+        self.blank = Painted(otherwise="Nothing can be drawn for these inputs.")
         self._row = row(margin=1, spacing=1)
         self.setLayout(self._row)
         self.setMinimumHeight(190)
@@ -66,8 +70,9 @@ class PictureRow(QWidget):
             self.plots[-1].canvas.moved.connect(self.moved)
         return self.plots[place]
 
-    def show_pictures(self, pictures: Sequence[Picture], system: System) -> None:
-        wanted: list[QWidget] = []
+    def show_pictures(self, pictures: Sequence[Picture], system: System, keep_place: bool = False) -> None:
+        """With `keep_place`, a row that loses its pictures stays, so that nothing jumps while the user types."""
+        wanted: list[QWidget] = [self.blank] if keep_place and self._shown and not pictures else []
         charts = 0
         for picture in pictures:
             if isinstance(picture, Chart):
