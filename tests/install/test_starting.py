@@ -108,3 +108,21 @@ def test_with_no_console_a_pdf_is_still_written(tmp_path):
 
 def test_with_no_console_bad_input_keeps_its_status():
     assert without_console("show", "no such part") == 2
+
+
+def test_qt_and_pyqtgraph_load_on_the_windows_own_thread(tmp_path):
+    script = """
+import os, sys, threading
+seen = set()
+def note(event, arguments):
+    if event == "import" and arguments[0].startswith(("PySide6", "pyqtgraph")):
+        seen.add((arguments[0].partition(".")[0], threading.current_thread().name))
+sys.addaudithook(note)
+from workbench.ui.launch import start
+window = start(None, False, None)
+window.started.connect(lambda: (print(sorted(seen), flush=True), os._exit(0)))
+from PySide6.QtWidgets import QApplication
+QApplication.exec()
+"""
+    done = python("-c", script, QT_QPA_PLATFORM="offscreen", WORKBENCH_HOME=str(tmp_path))
+    assert done.stdout.strip() == "[('PySide6', 'MainThread'), ('pyqtgraph', 'MainThread')]"

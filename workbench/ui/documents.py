@@ -3,6 +3,7 @@
 from datetime import date
 from pathlib import Path
 
+from PySide6 import QtCore, QtGui
 from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QToolBar, QWidget
@@ -22,6 +23,7 @@ from workbench.report.part_data import part_datasheet
 from workbench.report.pdf import Paper, write_pdf
 from workbench.report.work_card import work_card
 from workbench.ui.jobs import Progress, with_progress
+from workbench.ui.loading import make_classes
 from workbench.ui.session import Session
 from workbench.ui.widgets import choose_file
 from workbench.units.kinds import System
@@ -62,6 +64,7 @@ def datasheet(library: Library, part: Part, system: System) -> Document:
 
 def save_pdf(parent: QWidget, document: Document, paper: Paper | None = None, landscape: bool = False) -> None:
     if path := choose_file(parent, "Save as PDF", "PDF (*.pdf)", f"{document.title}.pdf"):
+        make_classes(QtCore, QtGui)  # the job paints with them
         with_progress(
             parent, f"Writing {path.name}…", lambda _: write_pdf(document, path, paper, landscape), may_cancel=False
         )

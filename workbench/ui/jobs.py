@@ -19,7 +19,7 @@ _PATIENCE = 0.08  # seconds of waiting in place, before a job is worth an event 
 
 
 class Job:
-    """The thread touches nothing of Qt's: the window polls it, so a window that closes first does no harm."""
+    """The thread touches no widget: the window polls it, so a window that closes first does no harm."""
 
     def __init__(self, work: Callable[[Progress], Any]) -> None:
         self.fraction, self.began = 0.0, time.monotonic()

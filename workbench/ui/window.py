@@ -14,8 +14,9 @@ from workbench.project.examples import worked_example
 from workbench.ui import theme
 from workbench.ui.browser import Browser
 from workbench.ui.fields import Choice
-from workbench.ui.jobs import Latest, Progress
+from workbench.ui.jobs import Latest
 from workbench.ui.joint_view import JointView
+from workbench.ui.loading import load_plots
 from workbench.ui.menus import fill_menus
 from workbench.ui.part_pane import PartPane
 from workbench.ui.project_actions import ProjectActions
@@ -38,10 +39,6 @@ _ABOUT = (
     "model-transcribed and may hold errors. Results need an engineer's review.\n\n"
     "The code is under the MIT licence. It uses Qt and PySide6 under the LGPL, version 3."
 )
-
-
-def _load_plots(_: Progress) -> None:
-    import workbench.ui.plot  # noqa: F401
 
 
 class Window(QMainWindow):
@@ -118,8 +115,8 @@ class Window(QMainWindow):
         self.addToolBar(bar)
 
     def finish_starting(self) -> None:
-        """What can wait until the catalog is on screen. The plots load on another thread, so it can be searched."""
-        self._loading.start(_load_plots, lambda _: self._show_panels())
+        """What can wait until the catalog is on screen."""
+        load_plots(self, self._show_panels)
         self.part_pane.refresh()
 
     def _show_panels(self) -> None:
