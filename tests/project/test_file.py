@@ -6,13 +6,15 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import openpyxl
 import pytest
 from joints import load_table
 
+from workbench.checks.load_table import LoadTable
 from workbench.errors import WorkbenchError
 from workbench.project import file
-from workbench.project.examples import example_files
+from workbench.project.examples import example_files, worked_example
 from workbench.project.export import export_results, result_json
 from workbench.project.model import JointRecord, Project, stock_of
 from workbench.units.kinds import System
@@ -188,3 +190,16 @@ def test_results_export_with_numbers_as_numbers_and_names_as_text(library, tmp_p
     assert not any(
         line.lstrip('"').startswith("=") for line in (tmp_path / "out.csv").read_text(encoding="utf-8-sig").splitlines()
     )
+
+
+def test_a_long_table_is_saved_whole_with_pauses(tmp_path):
+    project, pauses = worked_example(), []
+    radial = np.arange(12_345) * 1000.0
+    table = LoadTable([""] * len(radial), {"radial": radial}, {})
+    file.save(
+        replace(project, joints=(replace(project.joints[0], loads=table),)),
+        tmp_path / "long.bwb",
+        lambda: pauses.append(1),
+    )
+    assert file.load(tmp_path / "long.bwb").joints[0].loads.columns["radial"] == pytest.approx(radial)
+    assert len(pauses) > 1

@@ -3,6 +3,7 @@
 import json
 import math
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -26,7 +27,7 @@ FORMAT = "bearing-workbench-project"
 FORMAT_VERSION = 1
 _TITLE_BLOCK = ("title", "author", "checker", "revision")
 _LARGEST = 500_000_000  # bytes: more than two million load cases need
-_CHUNK = 50_000  # cells at a time, so that a window saving in the background stays alive
+_CHUNK = 5_000  # cells at a time, so that a window saving in the background stays alive
 _NAMES = {dict: "an object", list: "a list", str: "text", int: "a whole number"}
 T = TypeVar("T")
 
@@ -38,7 +39,7 @@ def _one_line(cells: list[Any]) -> str:
     return f"[{', '.join(pieces)}]"
 
 
-def _table_record(table: LoadTable, lines: list[str]) -> dict[str, Any]:
+def _table_record(table: LoadTable, lines: list[str], pause: Callable[[], None]) -> dict[str, Any]:
     """Each column goes on one line: the record holds its place in `lines` until the rest is indented."""
 
     def held(cells: list[Any]) -> dict[str, int]:
@@ -57,12 +58,17 @@ def _table_record(table: LoadTable, lines: list[str]) -> dict[str, Any]:
         unit = unit if unit and find_unit(unit.symbol, column.kind) else column.kind.metric
         numbers = (values - unit.offset) / unit.factor
         numbers = np.round(numbers, 10) if unit.offset else numbers
-        cells = [None if number != number else float(f"{number:.15g}") for number in numbers.tolist()]
+        cells: list[float | None] = []
+        for start in range(0, len(numbers), _CHUNK):
+            pause()
+            chunk = numbers[start : start + _CHUNK].tolist()
+            cells += [None if number != number else float(f"{number:.15g}") for number in chunk]
         columns[name] = {"unit": unit.symbol, "values": held(cells)}
     return {"names": held(list(table.names)), "columns": columns}
 
 
-def dumps(project: Project) -> bytes:
+def dumps(project: Project, pause: Callable[[], None] = lambda: None) -> bytes:
+    """`pause` is called now and then while long tables are written."""
     lines: list[str] = []
     record: dict[str, Any] = {
         "format": FORMAT,
@@ -76,7 +82,7 @@ def dumps(project: Project) -> bytes:
             "name": joint.name,
             "notes": joint.notes,
             "inputs": dict(joint.entries),
-            "load_cases": _table_record(joint.loads, lines) if joint.loads else None,
+            "load_cases": _table_record(joint.loads, lines, pause) if joint.loads else None,
             "part": to_record(joint.part),
             "materials": [material._asdict() for material in joint.materials.values()],
             "curves": [curve._asdict() for curve in joint.curves.values()],
@@ -92,8 +98,8 @@ def dumps(project: Project) -> bytes:
     return (text + "\n").encode("utf-8", errors="replace")
 
 
-def save(project: Project, path: Path) -> None:
-    write_atomically(path, dumps(project))
+def save(project: Project, path: Path, pause: Callable[[], None] = lambda: None) -> None:
+    write_atomically(path, dumps(project, pause))
 
 
 def _field(record: Any, name: str, kind: type[T], default: T | None = None) -> T:

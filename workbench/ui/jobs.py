@@ -2,7 +2,8 @@
 
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QEventLoop, QObject, Qt, QTimer, Signal
@@ -16,6 +17,24 @@ Progress = Callable[[float], None]
 _POLL = 8  # milliseconds
 _LONG = 0.5  # seconds
 _PATIENCE = 0.08  # seconds of waiting in place, before a job is worth an event loop
+_window_busy = threading.Lock()
+
+
+@contextmanager
+def window_first() -> Iterator[None]:
+    """Hold jobs at their next report of progress. Beside a busy thread, each call into Qt waits for the interpreter."""
+    held = _window_busy.acquire(blocking=False)
+    try:
+        yield
+    finally:
+        if held:
+            _window_busy.release()
+
+
+def give_way() -> None:
+    until = time.monotonic() + _LONG
+    while _window_busy.locked() and time.monotonic() < until:
+        time.sleep(_POLL / 1000)
 
 
 class Job:
@@ -30,6 +49,7 @@ class Job:
         self.thread.start()
 
     def _report(self, fraction: float) -> None:
+        give_way()
         if self.cancelled:
             raise CancelledError("Cancelled.")
         self.fraction = fraction

@@ -11,6 +11,7 @@ from workbench.checks.result import Verdict
 from workbench.checks.sheet import Domain
 from workbench.ui import theme
 from workbench.ui.heading import Heading
+from workbench.ui.jobs import window_first
 from workbench.ui.session import Session
 from workbench.ui.widgets import column
 
@@ -129,12 +130,13 @@ class JointView(QWidget):
             return
         place = self.tabs.currentIndex()
         key = self._domains[place] if place < len(self._domains) else self._ids[place]
-        if key not in self._panels:
-            self._panels[key] = self._make_panel(key)
-            self.stack.addWidget(self._panels[key])
-        panel = self._panels[key]
-        panel.refresh(self.tabs)
-        self.stack.setCurrentWidget(panel)
+        with window_first():
+            if key not in self._panels:
+                self._panels[key] = self._make_panel(key)
+                self.stack.addWidget(self._panels[key])
+            panel = self._panels[key]
+            panel.refresh(self.tabs)
+            self.stack.setCurrentWidget(panel)
 
     def refresh(self) -> None:
         self.heading.refresh()

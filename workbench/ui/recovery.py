@@ -11,7 +11,7 @@ from workbench.paths import user_folder
 from workbench.project import file
 from workbench.project.atomic import write_atomically
 from workbench.project.model import Project
-from workbench.ui.jobs import Latest
+from workbench.ui.jobs import Latest, give_way
 from workbench.ui.session import Session
 
 _DELAY = 1500  # milliseconds after a change
@@ -79,7 +79,7 @@ class Autosave(QObject):
     def _write(self, project: Project, origin: Path | None) -> bool:
         try:
             write_atomically(self.copy.with_suffix(".origin"), str(origin or "").encode(errors="replace"))
-            file.save(project, self.copy)
+            file.save(project, self.copy, give_way)
         except WorkbenchError:  # a folder that cannot be written must not stop the work itself
             return False
         return True
