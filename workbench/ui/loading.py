@@ -17,6 +17,14 @@ def make_classes(*modules: object) -> None:
             getattr(module, name)
 
 
+def _load_standard_modules() -> None:
+    """Those that take a quarter of pyqtgraph's import."""
+    import cProfile  # noqa: F401
+    import multiprocessing.connection  # noqa: F401
+    import pydoc  # noqa: F401
+    import xml.etree.ElementTree  # noqa: F401
+
+
 def _in_turns(owner: QtCore.QObject, first: Callable[[], object], *rest: Callable[[], object]) -> None:
     def take_turn() -> None:
         first()
@@ -29,4 +37,4 @@ def _in_turns(owner: QtCore.QObject, first: Callable[[], object], *rest: Callabl
 def load_plots(owner: QtCore.QObject, then: Callable[[], None]) -> None:
     """In several turns of the event loop, so that the window answers between them."""
     classes = [partial(make_classes, module) for module in (QtCore, QtGui, QtWidgets)]
-    _in_turns(owner, *classes, partial(import_module, "workbench.ui.plot"), then)
+    _in_turns(owner, *classes, _load_standard_modules, partial(import_module, "workbench.ui.plot"), then)
