@@ -31,7 +31,7 @@ def _in_turns(owner: QtCore.QObject, first: Callable[[], object], *rest: Callabl
         if rest:
             _in_turns(owner, *rest)
 
-    QtCore.QTimer.singleShot(0, owner, take_turn)
+    QtCore.QTimer.singleShot(1, owner, take_turn)  # with no delay, two turns can run ahead of waiting input
 
 
 def load_plots(owner: QtCore.QObject, then: Callable[[], None]) -> None:
