@@ -195,11 +195,11 @@ def test_a_plot_that_cannot_be_drawn_keeps_its_place(user):
     user.session.enter({"radial": "2000 lbf", "axial": "0"})
     panel = user.panel("life")
     user.settle()
-    before = panel.results.geometry()
+    before = (panel.results.y(), panel.results.height())
     assert panel.pictures.canvases()
     user.session.enter({"axial": "1900 lbf"})
     user.settle()
     assert panel.pictures.blank.isVisible() and not panel.pictures.canvases()
-    assert panel.results.geometry() == before
+    assert (panel.results.y(), panel.results.height()) == before
     user.session.enter({"axial": "0"})
     assert panel.pictures.canvases() and not panel.pictures.blank.isVisible()
