@@ -147,10 +147,10 @@ def _inputs(part: Part) -> tuple[str, ...]:
         return ("life", "relube", *duty, "min_radial")
     if part.type == PartType.JOURNAL:
         return ("life", *duty, "shaft_hardness", "shaft_finish")
-    if part.sliding in (Sliding.FABRIC, Sliding.COMPOSITE):
-        return ("life", *duty, "min_radial", "load_frequency")
     low_point = () if part.convention == Convention.AEROSPACE else ("min_radial",)
-    return ("life", *duty, *low_point, *(("load_frequency",) if part.type == PartType.ROD_END else ()))
+    counts_loads = part.type == PartType.ROD_END or part.sliding in (Sliding.FABRIC, Sliding.COMPOSITE)
+    load_rate = ("load_frequency",) if counts_loads else ()
+    return ("life", *duty, *low_point, *load_rate)
 
 
 LIFE = Domain("life", "Life", lambda family: family.type != PartType.AIRFRAME, _inputs, _evaluate)

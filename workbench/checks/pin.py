@@ -35,18 +35,17 @@ def check_pin_bending(sheet: Sheet) -> None:
         asked = bool(sheet.mounting.shaft_material) and sheet.cases.loaded
         sheet.warn(asked, "Pins usually fail in bending: enter the ear thickness to check it.")
         return
-    centre = sheet.figure("width")
+    centre, pin, ear = sheet.figure("width"), _diameter(sheet), sheet.entered("ear_width")
     gap = given("g", "Gap each side", k.LENGTH, 0.0, "no clevis slot is entered")
     if sheet.mounting.clevis_width:
         gap = step("g", "Gap each side", k.LENGTH, housing.side_gap, sheet.entered("clevis_width"), centre)
-    spans = (sheet.entered("ear_width"), gap, centre)
-    moment = step("Mp", "Pin bending moment", k.MOMENT, housing.pin_moment, sheet.radial, *spans)
-    stress = step("σb", "Pin bending stress", k.STRESS, housing.pin_bending_stress, moment, _diameter(sheet))
+    moment = step("Mp", "Pin bending moment", k.MOMENT, housing.pin_moment, sheet.radial, ear, gap, centre)
+    stress = step("σb", "Pin bending stress", k.STRESS, housing.pin_bending_stress, moment, pin)
     strength = sheet.material(sheet.mounting.shaft_material, "yield_strength", "shaft", k.STRESS)
     sheet.rate("pin_bending", "Pin in bending", stress, strength, Basis.DERIVED, "beam theory")
     sheet.report("pin_bending_stress", stress, sheet.cases.loaded)
-    ears = (sheet.radial, _diameter(sheet), sheet.entered("ear_width"))
-    on_ears = step("σe", "Bearing stress on the ears", k.STRESS, housing.ear_bearing_stress, *ears)
-    sheet.report("ear_bearing_stress", on_ears, sheet.cases.loaded)
-    sheet.warn(sheet.cases.loaded, "The clevis ears are not checked: hold their bearing stress to their material.")
+    if sheet.part and sheet.cases.loaded:
+        on_ears = step("σe", "Bearing stress on the ears", k.STRESS, housing.ear_bearing_stress, sheet.radial, pin, ear)
+        sheet.report("ear_bearing_stress", on_ears)
+        sheet.warn(True, "The clevis ears are not checked: hold their bearing stress to their material.")
     sheet.warn(sheet.cases.varying, "The pin is checked against yield only, not for fatigue.")
