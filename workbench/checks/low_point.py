@@ -12,10 +12,10 @@ from workbench.methods.maths import Mask
 
 def check_low_point(sheet: Sheet, outside: Mask, source: str, where: Mask = True) -> None:
     """`outside` marks the cases whose full thrust is beyond the limit at `cases.least_radial`."""
-    cases, remedy = sheet.cases, "Enter both ends of the cycle as load cases."
+    cases, remedy = sheet.cases, "both ends of the cycle as load cases."
     thrust = (cases.axial > 0) & where
-    why = f"The thrust is too much for the least radial load, unless it falls with it. {remedy}"
+    why = f"The thrust is too much for the least radial load, unless it falls with it. Replace that load by {remedy}"
     sheet.unevaluated("low_point_thrust", "Thrust at the low point", why, source, thrust & outside)
     unknown = (cases.said_alternating | cases.pulsating) & np.isnan(cases.least_radial)
     text = "The thrust is taken to rise and fall with the radial load. If it is steady, it is worst at the low point."
-    sheet.warn(thrust & unknown, f"{text} {remedy}")
+    sheet.warn(thrust & unknown, f"{text} Enter {remedy}")
